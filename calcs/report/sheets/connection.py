@@ -6,11 +6,10 @@ import functools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, NamedTuple, get_args
-from urllib.parse import quote
 
 from markupsafe import Markup
 
-from calcs.catalog.combinations import STANDARDS, Method
+from calcs.catalog.combinations import STANDARDS
 from calcs.checks.calculation import Options
 from calcs.checks.project import check_connection
 from calcs.geometry.layout import Layout
@@ -31,21 +30,16 @@ from calcs.report.sheets.rows import Row
 from calcs.report.sheets.selection import (
     Depth,
     equals_bolt_shear,
-    is_idle,
-    is_worked_by_limit_state,
     with_twins,
     worked_checks,
 )
+from calcs.report.sheets.summary import Summary, anchor
 from calcs.report.templates import Theme, render
 from calcs.report.wording import (
     is_a_beam,
     listed,
     ratio_text,
-    strength_text,
-    strength_unit,
-    takes_compression,
     verdict,
-    with_unit,
 )
 from calcs.results.checks import Alternative, Check, Heading, Item, Note, Status, Verdict
 from calcs.results.connections import ConnectionResult, JointResult, Result
@@ -118,11 +112,6 @@ def _stated(value: Any) -> Any:
     return [(key, key in value.model_fields_set, _stated(item)) for key, item in value]
 
 
-def _anchor(check: Check) -> str:
-    """A joint's keys hold the ids of its members."""
-    return quote(check.key, safe="").replace("%", "-")
-
-
 def _by_element(work: Iterable[Item]) -> list[list[Item]]:
     """A check's items, parted at each heading."""
     parts: list[list[Item]] = [[]]
@@ -174,6 +163,9 @@ class View(Printer):
     def shown(self) -> list[Check]:
         return [*self.worked, *self.rules]
 
+    def summary(self) -> Summary:
+        return Summary(self.result, self.marks, self.twins, self.sheets.depth == "full" and not self.is_narrowed)
+
     def of_member(self, inputs: Iterable[InputRow]) -> dict[str, Any]:
         """What may differ among the members of a detail."""
         result, depth = self.result, self.sheets.depth
@@ -184,13 +176,7 @@ class View(Printer):
             "verdict": verdict(result, for_page=True),
             "changed": self.marks.any,
             "inputs": [{**row._asdict(), "changed": self.marks.touches(row.keys)} for row in inputs],
-            "summary": [self.summary(check) for check in sorted(self.strengths, key=self.order)],
-            "has_units": any(check.kind != FORCE for check in self.strengths),
-            "in_structure": bool(result.connection.in_structure),
-            "idle": depth == "full"
-            and not self.is_narrowed
-            and any(is_idle(result, check) for check in self.strengths),
-            "once_each": depth == "full" and not self.is_narrowed and is_worked_by_limit_state(result),
+            **self.summary().context(),
             "warnings": result.texts(FindingKind.WARNING),
             "assumptions": result.assumptions,
             "not_checked": result.not_checked,
@@ -259,41 +245,6 @@ class View(Printer):
             blocks = [self.block(item) for item in statics.anchorage.work]
             section = _section("anchorage", "Forces on the anchorage", "", html_of(blocks), blocks * 3)
             yield section | {"changed": self.marks.has("anchorage")}
-
-    def order(self, check: Check) -> tuple[bool, float, float]:
-        governs = any(check is other for other in self.result.governs.values())
-        return not governs, -round(max(check.ratio.values(), default=0), 9), check.available[self.methods[0]]
-
-    def required(self, check: Check, method: Method) -> str:
-        demand = check.demand(method)
-        text = strength_text(check, demand.required if demand else None, self.system)
-        has_sense = takes_compression(self.result) and not check.limits and (check.resists or check.layout)
-        return f"{text}\u00a0{demand.sense[0].upper()}" if has_sense and isinstance(demand, Demand) else text
-
-    def summary(self, check: Check) -> dict[str, Any]:
-        strengths = [
-            (self.required(check, m), strength_text(check, check.available[m], self.system)) for m in self.methods
-        ]
-        labeled = [
-            tuple(with_unit(check, one.get(m), self.system) for one in (check.required, check.available))
-            for m in self.methods
-        ]
-        return {
-            "key": _anchor(self.twins.get(check.key, [check])[0]),
-            "title": check.title,
-            "clause": check.clause,
-            "governs": not self.order(check)[0],
-            "user_supplied": check.user_supplied,
-            "strengths": strengths,
-            "unit": strength_unit(check, self.system),
-            "figures": strengths if check.kind == FORCE else labeled,  # an earlier connection.html heads these "kip"
-            "interactions": [ratio_text(check.ratio[m]) for m in self.methods] if check.is_interaction else (),
-            "ratio": ratio_text(ratio := max(check.ratio.values(), default=None)),
-            "bar": round(100 * min(ratio or 0, 1)),
-            "status": check.status if self.result.forces else "–",
-            "worked": check.key in self.twins,
-            "changed": self.marks.has(check.key),
-        }
 
     def block(self, item: Item) -> Block:
         return [above(self.svg(figure_scene(item, self.layout)))] if isinstance(item, Figure) else super().block(item)
@@ -390,7 +341,7 @@ class View(Printer):
             rows += self.illustrated(items, blocks)
             every += blocks
         title = f"{members}, {in_sentence(check.name.text)}" if members else check.title
-        return _section(_anchor(check), title, check.clause, rows, every) | {
+        return _section(anchor(check), title, check.clause, rows, every) | {
             "user_supplied": check.user_supplied,
             "alternatives": [self.alternative(other) for other in check.alternatives[:DRAWN_ALTERNATIVES]],
             "changed": self.marks.has(*(twin.key for twin in twins)),
