@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from calcs.drawing.layers import Layer
 from calcs.drawing.shapes import Arc, Polyline, Steel, Viewport
+from calcs.drawing.space import sliver
 from calcs.drawing.text import Text, text_width
 from calcs.geometry.polygons import Point, Polygon, rectangle
 
@@ -138,3 +139,14 @@ Annotation = Shape | Arrow | Dimension | WeldCallout
 
 def shapes_of(annotation: Annotation) -> list[Shape]:
     return list(annotation.parts()) if isinstance(annotation, Arrow | Dimension | WeldCallout) else [annotation]
+
+
+def letters_of(annotation: Annotation) -> list[Polygon]:
+    """A box around each line of its text."""
+    return [box for shape in shapes_of(annotation) if isinstance(shape, Text) for box in shape.outlines()]
+
+
+def strokes_of(annotation: Annotation) -> list[Polygon]:
+    """Each of its straight lines, as an outline."""
+    lines = (shape.points for shape in shapes_of(annotation) if isinstance(shape, Polyline))
+    return [sliver(a, b) for points in lines for a, b in itertools.pairwise(points)]

@@ -2,36 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import itertools
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from calcs.drawing.annotations import Annotation, Arrow, WeldCallout, shapes_of
-from calcs.drawing.layers import Layer
-from calcs.drawing.scene import Scene
+from calcs.drawing.annotations import Annotation, Arrow, WeldCallout, letters_of, strokes_of
+from calcs.drawing.layers import PENS, Layer
+from calcs.drawing.scene import MARGIN, Scene
 from calcs.drawing.shapes import Polyline
+from calcs.drawing.space import Space, box_around, moves, sliver
 from calcs.drawing.text import TEXT, Anchor, Text, text_width
-from calcs.geometry.polygons import Point, Polygon, gap, hull, rectangle
+from calcs.geometry.polygons import Point, Polygon, hull, rectangle
 
-
-def sliver(a: Point, b: Point) -> Polygon:
-    """A line, as an outline that others can be kept from."""
-    return hull((x + dx, y + dy) for x, y in (a, b) for dx, dy in ((0, 0), (0.1, 0), (0, 0.1)))
+_FARTHEST = 200  # that a label is sought from what it is about
+_GROWING = 3  # a point by which the drawing grows taller counts as this many by which a label stands farther off
 
 
 @dataclass
 class Canvas(Scene):
-    """A scene that knows which space is `taken`, so that a label can find a clear place."""
+    """A scene that knows which space is `taken`, so that a label can find a clear place.
 
-    taken: list[Polygon] = field(default_factory=list)
+    Every annotation takes its own: lettering, dimension lines, leaders and weld symbols.
+    """
+
+    taken: Space = field(default_factory=Space)
 
     def annotate(self, annotation: Annotation) -> None:
         super().annotate(annotation)
-        for shape in shapes_of(annotation):
-            if isinstance(shape, Text):
-                self.taken += shape.outlines()
+        self.taken.take((*letters_of(annotation), *strokes_of(annotation)))
         if isinstance(annotation, WeldCallout):
-            self.reserve_line(annotation.start, annotation.tip)
-            self.taken.append(annotation.outline())
+            self.taken.take([annotation.outline()])
 
     def line(self, layer: Layer, *points: Point) -> None:
         self.annotate(Polyline(layer, points))
@@ -43,13 +44,47 @@ class Canvas(Scene):
         self.annotate(Arrow("symbol", [tail, tip]))
 
     def reserve_line(self, a: Point, b: Point) -> None:
-        self.taken.append(sliver(a, b))
+        self.taken.take([sliver(a, b)])
 
     def is_clear(self, outline: Polygon) -> bool:
-        return all(gap(outline, other) > 0.5 for other in self.taken)
+        return self.taken.is_clear(outline)
 
     def where_clear(self, text: str, middles: Sequence[Point]) -> Text:
         """The text, centered on the first of `middles` at which it covers nothing, or else on the last."""
         half = text_width(text) / 2 + 1
         free = ((x, y) for x, y in middles if self.is_clear(rectangle(x - half, y - TEXT / 2, x + half, y + TEXT / 2)))
         return Text(next(free, middles[-1]), [text], "middle")
+
+    def steel(self, is_solid: bool = False) -> Iterator[Polygon]:
+        """The lines and the holes of every view. If it `is_solid`, so is all within a part that is filled."""
+        for viewport, shapes in self.views.items():
+            for shape in map(viewport.on_paper, shapes):
+                if not isinstance(shape, Polyline):
+                    yield rectangle(*box_around(shape.extent()))
+                elif is_solid and PENS[shape.layer].fill and len(outline := hull(shape.points)) > 2:
+                    yield outline
+                else:
+                    points = (*shape.points, *shape.points[: shape.closed])
+                    yield from itertools.starmap(sliver, itertools.pairwise(points))
+
+    def clear_place(self, near: Point, width: float, height: float, on_steel: bool = False) -> Point:
+        """The middle of the nearest box of this size that covers nothing, and from which a leader to `near` crosses no lettering.
+
+        It stays within the drawing where it can. With `on_steel` it may lie on a part, between that part's lines.
+        """
+        steel, (left, top, right, bottom) = Space(self.steel(not on_steel)), self.bounds
+        letters = Space(box for one in self.annotations for box in letters_of(one))
+        spare = self.widest - 2 * MARGIN - (right - left)
+        best, least = (near[0], bottom + height), math.inf
+        for dx, dy in moves(_FARTHEST):
+            if (cost := math.hypot(dx, dy)) >= least:
+                break
+            x, y = near[0] + dx, near[1] + dy
+            x0, y0, x1, y1 = x - width / 2, y - height / 2, x + width / 2, y + height / 2
+            wider = max(0, left - x0, x1 - right)
+            cost += _GROWING * max(0, top - y0, y1 - bottom) + wider * (0.5 if wider <= spare else _FARTHEST)
+            box = rectangle(x0, y0, x1, y1)
+            if cost < least and self.is_clear(box) and steel.is_clear(box, 1):
+                cost += _FARTHEST * (not letters.is_clear(sliver(near, (x, y)), 0))
+                best, least = ((x, y), cost) if cost < least else (best, least)
+        return best

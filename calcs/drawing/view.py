@@ -116,5 +116,4 @@ class View:
             figures.append(Text((level + 3.5 * sign, y), label or [own], "start" if sign > 0 else "end"))
         ends = [spans[0][0], *(b for _, b, _ in spans)]
         self.canvas.annotate(Dimension(self.viewport, False, ends, x, away, figures))
-        self.canvas.reserve_line((level, self.at(x, ends[0])[1]), (level, self.at(x, ends[-1])[1]))
         return abs(away) + 3.5 + max(text_width(line) for figure in figures for line in figure.lines)

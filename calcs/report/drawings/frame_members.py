@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterator
 
 from calcs.drawing.annotations import WeldCallout, WeldSymbol
-from calcs.drawing.canvas import sliver
 from calcs.drawing.layers import Layer
 from calcs.drawing.shapes import Circle
+from calcs.drawing.space import sliver
 from calcs.drawing.text import LINE, Anchor
 from calcs.geometry.frame import Frame, Placed
 from calcs.geometry.layout import Layout

@@ -42,7 +42,7 @@ class FrameView:
     def reserve(self, points: Sequence[Point]) -> None:
         """Keep labels off the steel within these."""
         if len(outline := hull(map(self.at, points))) > 2:
-            self.canvas.taken.append(outline)
+            self.canvas.taken.take([outline])
 
 
 def drawn_outline(frame: Frame) -> Sequence[Point]:
