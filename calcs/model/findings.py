@@ -47,6 +47,9 @@ class Finding:
     needs: tuple[str, ...] = ()
     remedy_keys: tuple[str, ...] = ()
     alone: str = ""
+    is_general: bool = (
+        False  # an exclusion of any job, as fatigue is. Any other could govern, so it stays on its own sheet
+    )
 
     def of(self, owner: str) -> Finding:
         """The same finding, on the sheets of a joint that `owner` meets."""
@@ -73,6 +76,10 @@ class Findings:
 
     def not_checked(self, text: str, topic: Topic | None = None, alone: str = "") -> None:
         self._found[Finding(FindingKind.NOT_CHECKED, text, topic, alone=alone)] = None
+
+    def never_checked(self, text: str) -> None:
+        """An exclusion that says nothing of this steel or its loads, so that a general note may state it."""
+        self._found[Finding(FindingKind.NOT_CHECKED, text, is_general=True)] = None
 
     def incomplete(self, text: str, needs: Iterable[str] = (), remedy_keys: Iterable[str] = ()) -> None:
         """Something must be checked and cannot be. The text says why, and gives the remedy."""

@@ -95,7 +95,7 @@ class _Kept:
                 rows.append((likeness(entry, result), entry, row))
             covered[row.id] = coverage(result)
             self.symbols |= symbols_used(result, contents.depth)
-        ids = {*entries, *project.analyses}
+        ids, self.is_delegated = {*entries, *project.analyses}, project.settings.letter is not None
         self.groups = grouped(rows, ids)
         self.groups += grouped_parts(parts, ids | {group.name for group in self.groups})
         self.scope = Scope(self.groups, covered, self.structures)
@@ -138,7 +138,8 @@ class _Kept:
         )
         has_structure = any(one.id == group.entry.structure for one in self.structures)
         recipe, general = (MemoSheets, ()) if contents.is_memo else (Sheets, self.scope.general_for(group))
-        body = recipe(*own, theme, contents.plugins, also, general, has_structure)
+        of_tabulated = () if contents.is_memo else self.scope.of_tabulated(group)
+        body = recipe(*own, theme, contents.plugins, also, general, has_structure, of_tabulated, self.is_delegated)
         return Part(f"sheets-{group.name}", group.subject, group.name, body, _basis(connection))
 
 

@@ -30,4 +30,4 @@ def erection_bolts(calc: Calculation, spec: Bolts) -> None:
     minimum_edge(calc, Role.ERECTION_BOLTS, spec.diameter, edges, sheared)
     Work(calc, Role.ERECTION_BOLTS, "fit", detailing=True).limit("Erection bolts: fit", "Geometry", rules)
     calc.findings.assume("The erection bolts take no force once the welds are made.")
-    calc.findings.not_checked("The erection bolts under the loads of construction.")
+    calc.findings.never_checked("The erection bolts under the loads of construction.")

@@ -65,7 +65,7 @@ def check_joint(joint: Joint, options: Options, read: set[str]) -> JointResult:
     else:
         check_chord_alone(calc, frame, working)
     is_seismic = any(map(provisions_of, members))
-    calc.findings.not_checked("Fatigue." if is_seismic else "Fatigue and seismic detailing.")
+    calc.findings.never_checked("Fatigue." if is_seismic else "Fatigue and seismic detailing.")
     office_checks(calc)
     layout = replace(layout, connection=joint, frame=frame, ends=tuple(ends))
     # A structure gives its joints only such keys as they use, or as their drawings do.

@@ -35,12 +35,12 @@ def state_not_checked(calc: Calculation) -> None:
         several = calc.layout.end == "bolted" and len(calc.layout.fastenings) > 1
         tool, noun = ("Driving", "rivet") if bolts and bolts.grade.rivet else ("Wrench", "bolt")
         spacing = f", and spacing between the {noun}s of different elements" if several else ""
-        say(f"{tool} clearance{spacing}.")
+        calc.findings.never_checked(f"{tool} clearance{spacing}.")
     if calc.held is Role.MEMBER:
         _of_bending(calc)
     if calc.connection.member.continuous and not calc.connection.in_structure:
         say("The joints along the member, and its splices.")
-    say("Fatigue." if calc.expected else "Fatigue and seismic detailing.")
+    calc.findings.never_checked("Fatigue." if calc.expected else "Fatigue and seismic detailing.")
 
 
 def _of_bending(calc: Calculation) -> None:

@@ -62,7 +62,7 @@ class Coverage(NamedTuple):
 
 
 class General(NamedTuple):
-    """The statements that hold for every connection of one kind."""
+    """The statements that hold for every connection of one kind, and that its sheets leave to the general notes."""
 
     kind: str
     assumptions: tuple[str, ...]
@@ -134,53 +134,78 @@ def _in_all(lists: Sequence[Sequence[str]], stated: Iterable[str]) -> tuple[str,
     return tuple(sentence for sentence in lists[0] if sentence in common)
 
 
+def _quoted(by_member: Mapping[str, Sequence[str]]) -> list[str]:
+    """The first member's sentences, with a count of the others."""
+    (name, sentences), *others = by_member.items()
+    more = f" (similar for {len(others)} more)" if others else ""
+    return [f"{name}{more}: {sentence}" for sentence in sentences]
+
+
 class Scope:
     def __init__(
         self, groups: Sequence[Group], by_id: Mapping[str, Coverage], structures: Sequence[StructureResult] = ()
     ) -> None:
         self.groups, self.by_id, self.structures = groups, by_id, structures
         self.general: list[General] = []
+        # By kind: exclusions that could govern. They stand on each sheet, and the scope and the letter give them once.
+        self.shared: dict[str, tuple[str, ...]] = {}
         for kind in _KINDS:
-            if found := self._common(kind):
-                self.general.append(found)
+            self._gather(kind)
 
     def _is_all(self, group: Group, kind: str) -> bool:
         return all(kind in self.by_id[member.id].kinds for member in group.members)
 
-    def _common(self, kind: str) -> General | None:
-        """Only what spares two or more sets of sheets. What makes a connection INCOMPLETE stays on its own."""
+    def _gather(self, kind: str) -> None:
+        """Keep what two or more sets of sheets of a kind all say. What makes a connection INCOMPLETE stays its own."""
         groups = [group for group in self.groups if self._is_all(group, kind)]
         if len(groups) < 2:
-            return None
+            return
         each = list(dict.fromkeys(self.by_id[member.id] for group in groups for member in group.members))
-        wider = [one for one in self.general if all(one.kind in covered.kinds for covered in each)]
-        assumed = _in_all([one.assumptions for one in each], (s for one in wider for s in one.assumptions))
-        gaps = of_kind((one for covered in each for one in covered.not_checked), FindingKind.INCOMPLETE)
-        kept = [*(s for one in wider for s in one.not_checked), *(one.text for one in gaps)]
+        wider = [one for one in _KINDS if all(one in covered.kinds for covered in each)]
+        stated = (s for one in self.general if one.kind in wider for s in one.assumptions)
+        assumed = _in_all([one.assumptions for one in each], stated)
+        findings = [one for covered in each for one in covered.not_checked]
+        own = (one.text for one in findings if one.kind is FindingKind.INCOMPLETE or one.topic is Topic.AT_ITS_JOINT)
+        kept = [*(s for one in wider for s in self._of_all(one)), *own]
         left_out = _in_all([[one.text for one in covered.not_checked] for covered in each], kept)
-        return General(kind, assumed, left_out) if assumed or left_out else None
+        could_govern = {one.text for one in findings if not one.is_general}
+        if shared := tuple(s for s in left_out if s in could_govern):
+            self.shared[kind] = shared
+        if (general := tuple(s for s in left_out if s not in could_govern)) or assumed:
+            self.general.append(General(kind, assumed, general))
+
+    def _of_all(self, kind: str) -> list[str]:
+        """What is not checked in any connection of a kind, but for what a wider kind has."""
+        return [*self.shared.get(kind, ()), *(s for one in self.general if one.kind == kind for s in one.not_checked)]
 
     def general_for(self, group: Group) -> tuple[General, ...]:
         return tuple(one for one in self.general if self._is_all(group, one.kind))
 
-    def _left_out(self, group: Group) -> list[str]:
-        """Beyond the general statements. Of those that differ among its members only in their figures, one is quoted."""
-        general = {sentence for one in self.general_for(group) for sentence in one.not_checked}
+    def _alike(self, group: Group) -> list[dict[str, list[str]]]:
+        """Each exclusion beyond those of the group's kinds, by member. Those that differ only in their figures count as one."""
+        common = {s for kind in _KINDS if self._is_all(group, kind) for s in self._of_all(kind)}
         alike: dict[Topic | str, dict[str, list[str]]] = {}
         for name in dict.fromkeys(member.id for member in (group.governing, *group.members)):
             for one in self.by_id[name].not_checked:
-                if one.text not in general and one.topic is not Topic.AT_ITS_JOINT:
+                if one.text not in common and one.topic is not Topic.AT_ITS_JOINT:
                     likeness = one.topic if one.topic and one.topic in _WITH_FORCES else one.text
                     alike.setdefault(likeness, {}).setdefault(name, []).append(one.text)
+        return list(alike.values())
+
+    def _left_out(self, group: Group) -> list[str]:
         found = []
-        for by_member in alike.values():
-            (name, sentences), *others = by_member.items()
-            if len(by_member) == len(group.members) and all(theirs == sentences for _, theirs in others):
-                found += sentences
-            else:
-                more = f" (similar for {len(others)} more)" if others else ""
-                found += [f"{name}{more}: {sentence}" for sentence in sentences]
+        for by_member in self._alike(group):
+            sentences, *others = by_member.values()
+            is_of_all = len(by_member) == len(group.members) and all(theirs == sentences for theirs in others)
+            found += sentences if is_of_all else _quoted(by_member)
         return found
+
+    def of_tabulated(self, group: Group) -> tuple[str, ...]:
+        """The exclusions that no worked member of a group has, for its sheets. The table of members gives what is INCOMPLETE."""
+        worked = {group.governing.id, *(one.entry.connection.id for one in group.also)}
+        tabulated = {remark for member in group.members for remark in member.remarks}
+        own = (one for one in self._alike(group) if worked.isdisjoint(one))
+        return tuple(s for one in own if not tabulated.issuperset(next(iter(one.values()))) for s in _quoted(one))
 
     def _checked(self, group: Group) -> tuple[tuple[str, str], ...]:
         headings = (*map(_heading, Role), _DETAILING)
@@ -194,7 +219,7 @@ class Scope:
         return tuple(found)
 
     def rows(self) -> list[ScopeRow]:
-        """One for each detail; those with the same scope share it."""
+        """One for what each kind has in common, and one for each detail; those with the same scope share it."""
         names: dict[tuple[tuple[tuple[str, str], ...], tuple[str, ...]], list[str]] = {}
         first = names.copy()
         for group in self.groups:
@@ -206,7 +231,8 @@ class Scope:
             names.setdefault((self._checked(group), left_out), []).append(group.name)
         for one in self.structures:
             first.setdefault((_of_a_structure(one), one.not_checked), []).append(one.id)
-        return [ScopeRow(marks, *scope) for scope, marks in (*first.items(), *names.items())]
+        shared = (ScopeRow([kind], (), sentences) for kind, sentences in self.shared.items())
+        return [*shared, *(ScopeRow(marks, *scope) for scope, marks in (*first.items(), *names.items()))]
 
     def exclusions(self) -> list[tuple[str, list[str]]]:
         """For the letter: the connections, and what is not checked in them."""
@@ -217,7 +243,7 @@ class Scope:
         for structure in self.structures:
             for sentence in structure.not_checked:
                 where.setdefault(sentence, []).append(structure.id)
-        by_marks = {one.kind: list(one.not_checked) for one in self.general if one.not_checked}
+        by_marks = {kind: sentences for kind in _KINDS if (sentences := self._of_all(kind))}
         for sentence, names in sorted(where.items(), key=lambda item: -len(item[1])):
             by_marks.setdefault(", ".join(names), []).append(sentence)
         return list(by_marks.items())

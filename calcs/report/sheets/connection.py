@@ -81,6 +81,8 @@ class Sheets:
     also: tuple[Also, ...] = ()
     general: tuple[General, ...] = ()  # what the design criteria state for it
     has_structure: bool = False  # the sheets of the structure that it is part of are in the same document
+    of_tabulated: tuple[str, ...] = ()  # what is not checked only for members that are not worked
+    is_delegated: bool = False  # the project has a letter, so the connection's ratio is told from the member's
 
     @property
     def view(self) -> type[View]:
@@ -207,7 +209,10 @@ class View(Printer):
         return self.of_member((*origin_rows(connection, self.sheets.has_structure), *input_rows(result))) | {
             "general": general,
             "own_assumptions": [s for s in result.assumptions if not any(s in one.assumptions for one in general)],
-            "own_not_checked": [s for s in result.not_checked if not any(s in one.not_checked for one in general)],
+            "own_not_checked": [
+                *(s for s in result.not_checked if not any(s in one.not_checked for one in general)),
+                *self.sheets.of_tabulated,
+            ],
             "prefix": self.sheets.prefix,
             "heading": self.sheets.heading,
             "title": connection.title,

@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 import calcs as api
+from calcs.model.findings import FindingKind, of_kind
 from calcs.model.parts import Role
 from calcs.report.front.scope import coverage
 from calcs.results.names import CheckId, Title
@@ -45,6 +46,17 @@ def test_what_is_common_is_stated_once_and_json_keeps_it(calcs, tmp_path):
     assert [key for key, body in text.items() if UNIFORM in body] == ["criteria"]
     assert "(all connections; bolted members)" in text["sheets-C1"] and "bolted" not in text["sheets-C3"]
     assert any(UNIFORM in sentence for sentence in api.check(tmp_path)["C1"]["assumptions"])
+
+
+def test_an_exclusion_that_could_govern_is_on_each_sheet_and_only_a_general_one_in_the_notes(calcs, tmp_path):
+    text = built(calcs, tmp_path, ANGLE, ANGLE, letter=LETTER)
+    notes, _, scope = text["criteria"].partition("General notes")[2].partition("Scope by detail")
+    left_out = of_kind(result_of(ANGLE).findings, FindingKind.NOT_CHECKED)
+    assert [one.text.split()[0] for one in left_out if one.is_general] == ["Wrench", "Fatigue"] and left_out[2:]
+    for one in left_out:
+        assert (one.text in notes) == one.is_general and text["letter"].count(one.text) == 1
+        for body in (text["sheets-C1"], text["sheets-C2"], scope):
+            assert body.count(one.text) == (not one.is_general)
 
 
 def test_an_extract_and_a_changed_job_do_not_get_cached_sheets_that_point_to_nothing(calcs, tmp_path, monkeypatch):
@@ -104,7 +116,9 @@ def test_an_exclusion_of_members_that_do_not_govern_is_in_the_scope(calcs, tmp_p
     detail["member"] = {**ANGLE["member"], "compression": "tension only"}
     members = [{"detail": "T", "loads": loads} for loads in ({"D": "30 kip"}, {"W": "5 kip"}, {"W": "6 kip"})]
     text = built(calcs, tmp_path, *members, details={"T": detail}, letter=LETTER)
-    assert all("C2 (similar for 1 more): Compression of 5 kip" in text[key] for key in ("criteria", "letter"))
+    assert all(
+        "C2 (similar for 1 more): Compression of 5 kip" in text[key] for key in ("criteria", "letter", "sheets-T")
+    )
     assert "T (C1, C2, C3)" in text["letter"]
     assert re.search(r"OK Ratio 0\.78\. Member C1 governs", text["sheets-T"])  # 1.4 × 30 / 53.68
 
