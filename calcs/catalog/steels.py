@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from calcs.errors import Refusal, by_its_values
+from calcs.model.advice import Advised, Sentence
 from calcs.units.format import size
 from calcs.units.kinds import MM, MPA, System, at_most
 from calcs.units.parse import tidy
@@ -148,10 +149,12 @@ class Steel:
         return self.name.replace("G40.21-", "CSA G40.21 ").replace("-", " Gr. ")
 
     @property
-    def reading(self) -> str:
+    def reading(self) -> Sentence:
         """What was assumed of the name, if anything."""
         if "/" in self.name:
-            return f"{self.label} has the lesser strengths of its grades. Name one grade alone to take its own."
+            return Advised(
+                f"{self.label} has the lesser strengths of its grades.", "Name one grade alone to take its own."
+            )
         return "The A7 steel is of 1939 or later. Earlier issues may be weaker." if self.name == "A7" else ""
 
 

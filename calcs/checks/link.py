@@ -8,6 +8,7 @@ from calcs.catalog.lengths import FIXED
 from calcs.checks.calculation import Calculation
 from calcs.checks.working import Work, no_less, no_more
 from calcs.geometry.layout import Layout
+from calcs.model.advice import Advised
 from calcs.model.findings import Finding, FindingKind, Topic
 from calcs.model.parts import Role
 from calcs.project.model.connection import Bolts
@@ -35,7 +36,8 @@ def join_link(calc: Calculation, link: Calculation) -> None:
 def _at_the_gusset(finding: Finding) -> Finding:
     """A link's finding, marked to tell it from the like assumption at the member's fastening."""
     if finding.kind is FindingKind.ASSUMPTION and finding.topic is not Topic.BASIS:
-        return replace(finding, text=f"At the gusset: {in_sentence(finding.text)}")
+        statement, told = (f"At the gusset: {in_sentence(one)}" for one in (finding.text, finding.told))
+        return replace(finding, sentence=Advised(statement, keyed=told))
     return finding
 
 

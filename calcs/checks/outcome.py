@@ -8,6 +8,7 @@ from typing import Any
 from calcs.catalog.combinations import Method
 from calcs.checks.calculation import Calculation, JointCalculation
 from calcs.checks.working import Work, no_less
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Check, Status, first_of, weakest
 from calcs.units.kinds import FORCE, at_least
@@ -45,7 +46,7 @@ def outcome(calc: Calculation | JointCalculation, unread: Sequence[str]) -> dict
     """The fields that every result has. `unread` are the keys of its input that no check took."""
     for key in unread:
         if key not in calc.connection.inherited:  # a default need not suit every connection
-            calc.findings.warn(f"{key} is not used by any check of this connection.")
+            calc.findings.warn(Advised("", keyed=f"{key} is not used by any check of this connection."))
     strengths = [check for check in calc.checks.values() if check.available]
     status: Status = "OK" if calc.forces.has_loads else "NO LOAD"
     if any(check.status == "NG" for check in calc.checks.values()):

@@ -10,6 +10,7 @@ from calcs.checks.calculation import Options
 from calcs.checks.connection import check_member
 from calcs.checks.joints.joint import check_joint
 from calcs.errors import InputError, Problem, Refusal, Where, nearest
+from calcs.model.advice import Advised
 from calcs.project.assembly.entries import default_keys
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint, Subject
@@ -93,7 +94,8 @@ def open_project(source: Source, only: Sequence[str] = ()) -> Project:
         from calcs.structures.parts import with_parts  # the analysis is loaded only for a structure
 
         project = with_parts(project)
-    return selected(replace(project, warnings=(*project.warnings, *_idle_input(project))), only)
+    idle = (Advised("", warning) for warning in _idle_input(project))
+    return selected(replace(project, notices=(*project.notices, *idle)), only)
 
 
 def _idle_input(project: Project) -> Iterator[str]:

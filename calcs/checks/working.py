@@ -14,6 +14,7 @@ from calcs.equations.signature import Symbols
 from calcs.errors import Refusal
 from calcs.geometry.layout import Fastening
 from calcs.limit_states import areas, strength
+from calcs.model.advice import Advised, Sentence, statement_of
 from calcs.model.parts import Role
 from calcs.results.checks import Alternative, Check, Heading, Item, Measured, Note, Rule, Status, Values, Verdict, worst
 from calcs.results.demands import BendingDemand, Demand, Resists, Sense
@@ -93,8 +94,8 @@ class BaseWork:
         name = title if isinstance(title, Title) else Title(in_sentence(title))
         return name if name.lead else name._replace(lead=_LEADS.get(self.id.part, ""))
 
-    def note(self, text: str) -> None:
-        self.items.append(Note(text))
+    def note(self, text: Sentence) -> None:
+        self.items.append(Note(statement_of(text), text.advice if isinstance(text, Advised) else ""))
 
     def add(self, item: Item) -> None:
         self.items.append(item)

@@ -102,7 +102,7 @@ def _unused_moments(calc: Calculation) -> list[Obstacle]:
     trial = calc.scratch()
     state_unused_moments(trial)
     return [
-        Obstacle(Reason.OUT_OF_REACH, gap.text.rstrip("."), math.inf) for gap in trial.findings.gaps if not gap.needs
+        Obstacle(Reason.OUT_OF_REACH, gap.told.rstrip("."), math.inf) for gap in trial.findings.gaps if not gap.needs
     ]
 
 

@@ -90,7 +90,7 @@ def of_gaps(findings: Iterable[Finding], provisional: bool) -> Iterator[Obstacle
     """What cannot be checked. If `provisional`, what only waits for a missing key is let pass."""
     for gap in of_kind(findings, FindingKind.INCOMPLETE):
         if not (provisional and gap.needs):
-            yield Obstacle(Reason.MISSING_KEY if gap.needs else Reason.OUT_OF_REACH, gap.text.rstrip("."), math.inf)
+            yield Obstacle(Reason.MISSING_KEY if gap.needs else Reason.OUT_OF_REACH, gap.told.rstrip("."), math.inf)
 
 
 def excess(obstacles: Iterable[Obstacle]) -> list[float]:

@@ -195,7 +195,7 @@ def steel_notes(results: Sequence[ConnectionResult]) -> Iterator[str]:
     if any(shape.area for shape in shapes):
         full = shapes[0].hollow and results[0].layout.steel.name in FULL_WALL
         yield "Areas are those of the full nominal wall." if full else f"Areas are from the {SOURCE}."
-    yield from [one.text for result in results for one in result.findings if one.topic is Topic.UNUSUAL_STEEL][:1]
+    yield from [one.told for result in results for one in result.findings if one.topic is Topic.UNUSUAL_STEEL][:1]
 
 
 def _terms(steel: Steel, bolt: BoltSize, count: int, edge: float, pitch: float, edition: Edition) -> dict[str, float]:

@@ -12,6 +12,7 @@ from calcs.geometry.frame import Edge, SupportingElement
 from calcs.geometry.materials import warn_of_shape
 from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.stiffening import StiffeningResolver, refuse_reinforcement, sidesway_of
+from calcs.model.advice import Sentence
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.frame import Face, Reinforced, Support, SupportingKeys
@@ -46,7 +47,7 @@ class EdgeResolver:
     findings: Findings
     holds: str = field(default="gusset", kw_only=True)  # what is fastened to the steel
 
-    def assume(self, sentence: str) -> None:
+    def assume(self, sentence: Sentence) -> None:
         self.findings.assume(sentence)
 
     def of(self, spec: SupportingKeys, key: str) -> SupportingElement:

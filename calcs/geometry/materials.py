@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calcs.catalog.shapes import Shape
 from calcs.catalog.steels import INCREDIBLE_YIELD, STRONGEST_YIELD, Form, Steel, thickest_made
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.units.format import quantity, size
 from calcs.units.kinds import STRESS, System, at_most
@@ -21,17 +22,26 @@ def warn_of_steel(findings: Findings, what: str, steel: Steel, form: Form, thick
     """Warn if a steel is unusual for a part, which the warning calls `what`, or if its strength is not credible."""
     if "A307" in steel.name:
         findings.warn(
-            f"A307 specifies no yield stress. Confirm Fy = {quantity(steel.Fy, STRESS, system)}, that of A36 bar."
+            Advised(
+                f"A307 specifies no yield stress. Fy = {quantity(steel.Fy, STRESS, system)} is that of A36 bar.",
+                keyed=f"A307 specifies no yield stress. Confirm Fy = {quantity(steel.Fy, STRESS, system)}, that of A36 bar.",
+            )
         )
     if not steel.name:
         if not at_most(steel.Fy, STRONGEST_YIELD) and steel.Fy <= INCREDIBLE_YIELD:  # above that it is INCOMPLETE
-            findings.warn(f"No structural steel has Fy = {quantity(steel.Fy, STRESS, system)}. Confirm its unit.")
+            findings.warn(
+                Advised(f"No structural steel has Fy = {quantity(steel.Fy, STRESS, system)}.", "Confirm its unit.")
+            )
     elif not (thickest := thickest_made(steel.name, form)):
-        findings.warn(f"{what} is not usually made of {steel.name}. Confirm the material.", Topic.UNUSUAL_STEEL)
+        findings.warn(
+            Advised(f"{what} is not usually made of {steel.name}.", "Confirm the material."), Topic.UNUSUAL_STEEL
+        )
     elif not at_most(thickness, thickest):
         standard = f"ASTM {steel.name}" if steel.name.startswith(("A", "F")) else steel.label
         part = "a flange or leg" if form == "shape" else form
         findings.warn(
-            f"Some issues of {standard} do not cover {part} this thick, over {size(thickest, system)}. "
-            "Confirm its strength."
+            Advised(
+                f"Some issues of {standard} do not cover {part} this thick, over {size(thickest, system)}.",
+                "Confirm its strength.",
+            )
         )

@@ -12,6 +12,7 @@ from calcs.errors import Fault, Refusal, refuse_all
 from calcs.geometry.elements import Element, stray_sections
 from calcs.geometry.layout import Plate
 from calcs.geometry.plies import FastenerLine, Hole, Ply, Side
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.connection import Connection, Gusset, Link, PlateInput
@@ -173,8 +174,12 @@ def _shared_counts(
     names = " and the ".join(element.name for element in elements)
     if total < sum(ways[0]):
         findings.incomplete(
-            f"{name}.count is {total} in all, but the {names} need {sum(ways[0])} plates, and the checks count that many. "
-            f"Make it {sum(ways[0])}, or connect fewer elements.",
+            Advised(
+                f"The count of {name} plates is {total} in all, but the {names} need {sum(ways[0])} plates, and the "
+                "checks count that many.",
+                f"Make it {sum(ways[0])}, or connect fewer elements.",
+                keyed=f"{name}.count is {total} in all, but the {names} need {sum(ways[0])} plates, and the checks count that many.",
+            ),
             remedy_keys=[f"{name}.count", "member.connected"],
         )
         return ways[0]

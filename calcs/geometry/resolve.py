@@ -26,6 +26,7 @@ from calcs.geometry.plates import bare_plates, resolve_shape, resolve_steel
 from calcs.geometry.rods import clevis_element, rod_element
 from calcs.geometry.scope import end_of, refuse_out_of_scope
 from calcs.geometry.welded import is_butted
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.project.model.connection import Connection, attachment_of
 from calcs.project.model.views import unwatched
@@ -138,8 +139,13 @@ def _state_pair(layout: Layout, elements: tuple[Element, ...], word: str, findin
         outstanding[legs] == word for legs in re.findall("[LS]LBB", str(member.shape).upper())
     ):
         findings.warn(
-            f"The legs of {shape.name} are equal, so 'connected: {word}' does not say that the outstanding legs are "
-            "connected, and the pair is taken to straddle. Set member.pair to 'one face' or 'straddling'."
+            Advised(
+                f"The legs of {shape.name} are equal, so the input does not show that the outstanding legs are connected, "
+                "and the pair is taken to straddle.",
+                "Set member.pair to 'one face' or 'straddling'.",
+                keyed=f"The legs of {shape.name} are equal, so 'connected: {word}' does not say that the outstanding legs are "
+                "connected, and the pair is taken to straddle.",
+            )
         )
 
 
@@ -166,7 +172,11 @@ def _warn_of_plates(layout: Layout, lap: Lap, tee: Shape | None) -> None:
         lap.findings.add(replace(finding, topic=Topic.PLATE_STEEL) for finding in of_steel)
         if stated is not None and element.straddles and abs(stated - bare.t) > FIXED[layout.system].clearance + 1e-9:
             lap.findings.warn(
-                f"member.gap is not the {bare.name}'s thickness. Slenderness takes no more than the plate and any fillers."
+                Advised(
+                    f"The pair's given gap is not the {bare.name}'s thickness. Slenderness takes no more than the plate and "
+                    "any fillers.",
+                    keyed=f"member.gap is not the {bare.name}'s thickness. Slenderness takes no more than the plate and any fillers.",
+                )
             )
         elif stated is None and gap and element.straddles and abs(gap - bare.t) > FIXED[layout.system].clearance + 1e-9:
             lap.findings.warn(f"The gap in {layout.shape.name} is not the {bare.name}'s thickness, which is used.")

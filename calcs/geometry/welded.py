@@ -12,6 +12,7 @@ from calcs.geometry.elements import Element
 from calcs.geometry.layout import Fastening
 from calcs.geometry.plates import BarePlate
 from calcs.geometry.plies import FastenerLine, Hole, Side
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.connection import Welds
@@ -52,7 +53,12 @@ def refuse_unsound(welds: Welds, shape: Shape, findings: Findings) -> None:
         cause = "Groove welds along and across the force in one joint are outside the method."
         faults.append(Refusal("welds.transverse", cause, "Count one of the two."))
     if is_butted(welds) and welds.states("transverse") and not welds.transverse:
-        findings.warn("welds.transverse is false, but a groove weld without a length runs across the end.")
+        findings.warn(
+            Advised(
+                "No weld is given across the end, but a groove weld without a length runs across it.",
+                keyed="welds.transverse is false, but a groove weld without a length runs across the end.",
+            )
+        )
     if shape.hollow and (welds.transverse or not welds.length):
         cause = "An HSS is held by four longitudinal welds only."
         faults.append(Refusal("welds.length", cause, "Give their length alone."))

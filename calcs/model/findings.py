@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
+from calcs.model.advice import Sentence, about, statement_of
+
 
 class FindingKind(Enum):
     ASSUMPTION = auto()
@@ -36,13 +38,14 @@ class Topic(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """`needs` has the keys that are missing from the input, and `remedy_keys` any others that its text says to change.
+    """`text` is its statement, which is all that a page prints. `told` is the whole of it, with any keys and advice.
 
+    `needs` has the keys that are missing from the input, and `remedy_keys` any others that its advice says to change.
     Where its text points to the sheets of something else, `alone` says the same for a memo, which may lack them.
     """
 
     kind: FindingKind
-    text: str
+    sentence: Sentence
     topic: Topic | None = None
     needs: tuple[str, ...] = ()
     remedy_keys: tuple[str, ...] = ()
@@ -51,9 +54,17 @@ class Finding:
         False  # an exclusion of any job, as fatigue is. Any other could govern, so it stays on its own sheet
     )
 
+    @property
+    def text(self) -> str:
+        return statement_of(self.sentence)
+
+    @property
+    def told(self) -> str:
+        return str(self.sentence)
+
     def of(self, owner: str) -> Finding:
         """The same finding, on the sheets of a joint that `owner` meets."""
-        return replace(self, text=f"{owner}: {self.text}", alone=self.alone and f"{owner}: {self.alone}")
+        return replace(self, sentence=about(owner, self.sentence), alone=self.alone and f"{owner}: {self.alone}")
 
 
 class Findings:
@@ -68,21 +79,21 @@ class Findings:
     def add(self, findings: Iterable[Finding]) -> None:
         self._found.update(dict.fromkeys(findings))
 
-    def assume(self, text: str, topic: Topic | None = None, alone: str = "") -> None:
+    def assume(self, text: Sentence, topic: Topic | None = None, alone: str = "") -> None:
         self._found[Finding(FindingKind.ASSUMPTION, text, topic, alone=alone)] = None
 
-    def warn(self, text: str, topic: Topic | None = None, alone: str = "") -> None:
+    def warn(self, text: Sentence, topic: Topic | None = None, alone: str = "") -> None:
         self._found[Finding(FindingKind.WARNING, text, topic, alone=alone)] = None
 
-    def not_checked(self, text: str, topic: Topic | None = None, alone: str = "") -> None:
+    def not_checked(self, text: Sentence, topic: Topic | None = None, alone: str = "") -> None:
         self._found[Finding(FindingKind.NOT_CHECKED, text, topic, alone=alone)] = None
 
-    def never_checked(self, text: str) -> None:
+    def never_checked(self, text: Sentence) -> None:
         """An exclusion that says nothing of this steel or its loads, so that a general note may state it."""
         self._found[Finding(FindingKind.NOT_CHECKED, text, is_general=True)] = None
 
-    def incomplete(self, text: str, needs: Iterable[str] = (), remedy_keys: Iterable[str] = ()) -> None:
-        """Something must be checked and cannot be. The text says why, and gives the remedy."""
+    def incomplete(self, text: Sentence, needs: Iterable[str] = (), remedy_keys: Iterable[str] = ()) -> None:
+        """Something must be checked and cannot be. The statement says why, and the advice gives the remedy."""
         self._found[Finding(FindingKind.INCOMPLETE, text, None, tuple(needs), tuple(remedy_keys))] = None
 
     @property
@@ -92,12 +103,12 @@ class Findings:
 
 
 class Stated:
-    """The findings of a result, as the sentences of each of its lists."""
+    """The findings of a result, as the sentences of each of its lists, in the words that the user is told."""
 
     findings: tuple[Finding, ...]
 
     def texts(self, *kinds: FindingKind) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(one.text for kind in kinds for one in of_kind(self.findings, kind)))
+        return tuple(dict.fromkeys(one.told for kind in kinds for one in of_kind(self.findings, kind)))
 
     @property
     def assumptions(self) -> tuple[str, ...]:

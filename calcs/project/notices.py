@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from calcs.errors import InputError, Problem, Where
+from calcs.model.advice import Sentence
 
 MOST_PROBLEMS = 1000
 
@@ -15,8 +16,8 @@ class Notices:
     """`column_maps` say which column of each schedule became which key."""
 
     problems: list[Problem] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
-    column_maps: list[str] = field(default_factory=list)
+    warnings: list[Sentence] = field(default_factory=list)
+    column_maps: list[Sentence] = field(default_factory=list)
     _seen: set[Problem] = field(default_factory=set)
 
     def add(self, *problems: Problem) -> None:

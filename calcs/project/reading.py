@@ -51,8 +51,8 @@ def read_project(source: Source) -> tuple[Project | None, tuple[Entry, ...], lis
     structures = reader.structures(entries)
     if found.problems or settings is None:
         return None, entries, found.problems
-    warnings, column_maps = tuple(dict.fromkeys(found.warnings)), tuple(dict.fromkeys(found.column_maps))
-    return Project(settings, entries, root, folder, name, file, warnings, column_maps, structures), entries, []
+    notices, columns = tuple(dict.fromkeys(found.warnings)), tuple(dict.fromkeys(found.column_maps))
+    return Project(settings, entries, root, folder, name, file, notices, columns, structures), entries, []
 
 
 def project_file(path: Path) -> Path:

@@ -10,6 +10,7 @@ from typing import Any
 from markupsafe import Markup
 
 from calcs.catalog.editions import EDITIONS
+from calcs.model.advice import statements
 from calcs.project.model.joint import Joint
 from calcs.report.front.digest import Group
 from calcs.report.front.pages import FrontMatter
@@ -81,8 +82,8 @@ class Memo:
             "has_frames": front.has_frames,
             "has_bending": front.has_bending,
             "has_structures": bool(front.structures),
-            "column_maps": front.project.column_maps,
-            "notices": front.project.warnings,
+            "column_maps": statements(front.project.columns),
+            "notices": statements(front.project.notices),
             "plugins": self.plugins,
             "fingerprint": self.fingerprint,
         }

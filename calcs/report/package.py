@@ -19,6 +19,7 @@ from calcs.project.model.project import Project
 from calcs.project.raw import located
 from calcs.report.as_json import result_json
 from calcs.report.documents import Printing, is_html, write
+from calcs.report.for_page import for_page
 from calcs.report.front.digest import Group, digest, grouped, likeness
 from calcs.report.front.identity import identity_of
 from calcs.report.front.narrative import Papers
@@ -34,7 +35,7 @@ from calcs.report.revisions.memos import refuse_as_baseline
 from calcs.report.revisions.record import Recorder, fingerprint, input_files, inputs_of, read_version
 from calcs.report.revisions.structure_inputs import structure_inputs
 from calcs.report.sheets.connection import Also, Sheets
-from calcs.report.sheets.memo import MemoSheets, standing_alone
+from calcs.report.sheets.memo import MemoSheets
 from calcs.report.sheets.selection import Depth
 from calcs.report.sheets.structure.sheets import StructureSheets
 from calcs.report.sources import afresh, sources_of, sources_of_earlier, succeeds
@@ -82,12 +83,12 @@ class _Kept:
         for result in every_result(project, contents.plugins(), problems):
             if isinstance(result, StructureResult):
                 self.record(result, structure_inputs(result.analyzed.structure))
-                self.structures.append(result)
+                self.structures.append(for_page(result, contents.is_memo))
                 self.symbols |= symbols_of_a_structure(result, contents.depth)
                 continue
             entry = entries[result.connection.id]
             changed = self.record(result, inputs_of(entry)).any
-            result = standing_alone(result) if contents.is_memo else result
+            result = for_page(result, contents.is_memo)
             row = digest(result, changed)
             if entry.structure:
                 parts.append((family_of(project.analyses[entry.structure].structure, result), entry, row))

@@ -131,7 +131,8 @@ def _workings(result: Result) -> Iterator[tuple[str, str, Sequence[Item]]]:
 
 def _item(item: Item, system: System) -> Iterator[str]:
     if isinstance(item, Note | Heading):
-        yield f"  {TextWriter(system).prose(item.text)}"
+        advice = item.advice if isinstance(item, Note) else ""
+        yield f"  {TextWriter(system).prose(item.text)} {advice}".rstrip()
     elif isinstance(item, Tabulation):
         names = (TextWriter(system).name(name) for name, _ in item.columns)
         heads = [", ".join(filter(None, head)) for head in zip(names, units_of(item, system), strict=True)]

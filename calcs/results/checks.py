@@ -35,7 +35,10 @@ Values = dict[str, Measured]
 
 @dataclass(frozen=True)
 class Note:
+    """A remark in the working. Only the terminal prints its `advice`."""
+
     text: str
+    advice: str = ""
 
 
 @dataclass(frozen=True)

@@ -18,12 +18,14 @@ from calcs.geometry.scope import factored
 from calcs.limit_states.chords import utilization
 from calcs.limit_states.seismic import expected_stress, expected_tension
 from calcs.limit_states.strength import tensile_yielding
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
 from calcs.project.model.base import AnalyzedBase, Base
 from calcs.project.model.connection import Connection, FarSide
 from calcs.project.model.fields import Section
 from calcs.project.model.frame import BeamEndKeys, Corner, Support
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.loads import ByMethod, for_method
 from calcs.project.model.structure import Described
 from calcs.project.raw import Table, from_python
@@ -153,12 +155,20 @@ class BraceGusset:
         if support.section.face == "flange":
             self._force(support, "shear", self._shear_at_the_base(end.column))
             self.findings.assume(
-                "All of the force across the edge goes to the base, so support.shear has its other half, with the column's shear."
+                Advised(
+                    "All of the force across the edge goes to the base, so the support's shear has its other half, with the "
+                    "column's shear.",
+                    keyed="All of the force across the edge goes to the base, so support.shear has its other half, with the "
+                    "column's shear.",
+                )
             )
         self.findings.assume(f"This gusset is at {end.node}, on {self._id(end.column)}, which ends at that node.")
         what = f"The base plate at {end.node}, the column's weld to it, the anchorage, and the brace's clearance from them."
         self.findings.not_checked(
-            f"{what} The structure's sheets list the reactions. To check the base, give the brace a 'base'.", alone=what
+            Advised(
+                f"{what} The structure's sheets list the reactions.", "To check the base, give the brace a 'base'."
+            ),
+            alone=what,
         )
         return self._finished(support)
 
@@ -199,8 +209,12 @@ class BraceGusset:
                 support.put(name, getattr(section, name), text[name])
         self._distance(support, "from_end", getattr(edge, "from") + edge.length / 2)
         self.findings.assume(
-            f"No beam meets {self.end.node}, so the gusset is welded to the column alone, with the weld of corner.{key}. "
-            f"That weld begins {size(getattr(edge, 'from'), self.system)} from the base."
+            Advised(
+                f"No beam meets {self.end.node}, so the gusset is welded to the column alone, with the weld of the "
+                f"corner's {key_in_words(key)}. That weld begins {size(getattr(edge, 'from'), self.system)} from the base.",
+                keyed=f"No beam meets {self.end.node}, so the gusset is welded to the column alone, with the weld of "
+                f"corner.{key}. That weld begins {size(getattr(edge, 'from'), self.system)} from the base.",
+            )
         )
         return support
 
@@ -311,7 +325,13 @@ class BraceGusset:
         typed, path = draft.typed(key), f"{draft.path}.{key}"
         self.faults += factored(self.connection, path, typed)
         if typed is not None:
-            self.findings.assume(f"{path} is the greater of what is given and what the analysis finds.")
+            self.findings.assume(
+                Advised(
+                    f"The {draft.path.rpartition('.')[2].replace('_', ' ')}'s {key_in_words(key)} is the greater of what is "
+                    "given and what the analysis finds.",
+                    keyed=f"{path} is the greater of what is given and what the analysis finds.",
+                )
+            )
         forces = {method: max(force, for_method(typed, method)) for method, force in found.items()}
         texts = {method: quantity(force, FORCE, self.system, 8) for method, force in forces.items()}
         if len(forces) == 1:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from calcs.errors import InputError, Problem, Refusal
+from calcs.model.advice import Advised, Sentence, statement_of
 from calcs.model.findings import Finding, Findings
 from calcs.model.framing import Panel
 from calcs.project.model.analyzed import Analyzed
@@ -95,7 +96,9 @@ class _Corners:
         assert end.column
         self.handled.add((end.brace.name, end.node))
         if others := [panel.name for panel in end.meeting if panel not in (end.brace, end.column)]:
-            gap = f"A base takes one column and one brace, and {' and '.join(others)} meets it too. Remove 'base'."
+            gap: Sentence = Advised(
+                f"A base takes one column and one brace, and {' and '.join(others)} meets it too.", "Remove 'base'."
+            )
             self.state_gap(end, gap)
             return None
         if gap := self.unsuited(end):
@@ -107,11 +110,15 @@ class _Corners:
         )
         return gusset.at_the_base()
 
-    def state_gap(self, end: BraceEnd, gap: str) -> None:
+    def state_gap(self, end: BraceEnd, gap: Sentence) -> None:
         """`gap` says why an end cannot be checked, with a remedy."""
         others = f"check that end elsewhere, and give {end.brace.name} 'ends: {{{end.node}: by others}}'"
         self.findings.incomplete(
-            f"At {end.node}, the attachment of {end.brace.name} is not checked. {gap} Or {others}."
+            Advised(
+                f"At {end.node}, the attachment of {end.brace.name} is not checked. {statement_of(gap)}",
+                f"Or {others}.",
+                keyed=f"At {end.node}, the attachment of {end.brace.name} is not checked. {gap}",
+            )
         )
 
     def state_on_the_beam(self, end: BraceEnd, beam: Panel, is_checked: bool) -> None:
@@ -140,22 +147,25 @@ class _Corners:
         is_a_joint = any(name.casefold() == end.node.casefold() for name in self.structure.keys.joints)
         return not is_a_joint and not self.unsuited(end)
 
-    def unsuited(self, end: BraceEnd) -> str:
+    def unsuited(self, end: BraceEnd) -> Sentence:
         """Why the beam or the column is outside the method, with the remedy."""
         assert end.column
         if not self.is_rolled(end.column, "I", "box", "round"):
-            return f"The column {end.column.name} is not a rolled I-shape or an HSS. Use one of these."
+            return Advised(f"The column {end.column.name} is not a rolled I-shape or an HSS.", "Use one of these.")
         if end.rafter and not end.is_supported:
-            return f"The beam {end.rafter.name} slopes more than 1/4 in 12, and a corner must be square. Make it level."
+            return Advised(
+                f"The beam {end.rafter.name} slopes more than 1/4 in 12, and a corner must be square.", "Make it level."
+            )
         if not end.beam:
             return ""
         if not self.is_rolled(end.beam, "I") or self.analyzed.sections[end.beam.name].axis != "x":
-            return f"The beam {end.beam.name} is not a rolled I-shape with its web in the plane. Use one."
+            return Advised(f"The beam {end.beam.name} is not a rolled I-shape with its web in the plane.", "Use one.")
         if end.runs_through(end.beam):
-            return f"The beam {end.beam.name} runs on through the node. End it at the column."
+            return Advised(f"The beam {end.beam.name} runs on through the node.", "End it at the column.")
         if self.structure.framing.supports.get(end.node) == "fixed":
-            return (
-                f"The beam {end.beam.name} is built in there, and a corner takes it as pinned. Make the support a pin."
+            return Advised(
+                f"The beam {end.beam.name} is built in there, and a corner takes it as pinned.",
+                "Make the support a pin.",
             )
         return ""
 
@@ -164,20 +174,30 @@ class _Corners:
         is_named = isinstance(self.structure.steel[panel.name].body.connection.member.shape, str)
         return is_named and shape.family in families and shape.pieces == 1
 
-    def undescribed(self, end: BraceEnd, connection: Connection) -> str:
+    def undescribed(self, end: BraceEnd, connection: Connection) -> Sentence:
         """What the brace's entry lacks for this end."""
         if end.beam and not connection.corner:
-            return "It is in a corner. Give it a 'gusset' and 'corner: {to_beam: …, to_column: …}'."
+            return Advised(
+                "It is in a corner, whose gusset is not described.",
+                "Give it a 'gusset' and 'corner: {to_beam: …, to_column: …}'.",
+                keyed="It is in a corner.",
+            )
         if not end.beam and not (connection.corner or connection.support):
-            return "It is at a column's base. Give it a 'gusset' and a 'base'; or 'support: {length: …, weld: …}', or a 'corner'."
+            return Advised(
+                "It is at a column's base, whose gusset is not described.",
+                "Give it a 'gusset' and a 'base'; or 'support: {length: …, weld: …}', or a 'corner'.",
+                keyed="It is at a column's base.",
+            )
         return ""
 
-    def shared(self, end: BraceEnd) -> str:
+    def shared(self, end: BraceEnd) -> Sentence:
         """Each gusset is checked by itself, which holds only while the others at its node are idle."""
         rivals = " and ".join(panel.name for panel in end.rivals())
         return rivals and (
-            f"It shares the node with {rivals}, and the steel under two gussets at once is outside the method. "
-            "Arrange the braces so that one acts at a time, each in its own corner."
+            Advised(
+                f"It shares the node with {rivals}, and the steel under two gussets at once is outside the method.",
+                "Arrange the braces so that one acts at a time, each in its own corner.",
+            )
         )
 
     def unattached(self, entry: Entry, panel: Panel) -> Entry:
@@ -193,7 +213,10 @@ class _Corners:
         if not any((panel.name, node.name) in self.handled for node in (panel.start, panel.end)):
             for key in dropped:
                 findings.warn(
-                    f"{key} is not used, since this end is not that of a brace in a corner or at a column's base."
+                    Advised(
+                        "",
+                        keyed=f"{key} is not used, since this end is not that of a brace in a corner or at a column's base.",
+                    )
                 )
         raw = Table(entry.raw.where).take(entry.raw, (key for key in entry.raw if key not in dropped))
         return _with_findings(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.project.model.analyzed import PanelSection
 from calcs.project.model.bending import Flanges
@@ -65,8 +66,11 @@ def _without_favors(member: Member, bracing: Bracing, findings: Findings) -> dic
         changes["Cb"] = None
     for key in changes:
         findings.warn(
-            f"member.{key} of the detail or the defaults is more favorable than the structure shows, so it is not used. "
-            "If it holds here, give it in the structure's own entry."
+            Advised(
+                f"The typical {key} is more favorable than the structure shows, so it is not used.",
+                "If it holds here, give it in the structure's own entry.",
+                keyed=f"member.{key} of the detail or the defaults is more favorable than the structure shows, so it is not used.",
+            )
         )
     return changes
 
@@ -79,11 +83,20 @@ def _state_free_ends(member: Member, bracing: Bracing, findings: Findings) -> No
     if not bracing.is_compressed or member.compression:
         return
     if free and "Lc" in bracing.own_keys:
-        findings.warn(f"Nothing holds {nodes} out of the plane, and member.Lc is taken to allow for that. Confirm it.")
+        findings.warn(
+            Advised(
+                f"Nothing holds {nodes} out of the plane, and the given effective length is taken to allow for that.",
+                "Confirm it.",
+                keyed=f"Nothing holds {nodes} out of the plane, and member.Lc is taken to allow for that.",
+            )
+        )
     elif free:
         findings.incomplete(
-            f"The member is compressed, and nothing holds {nodes} out of the plane. List what holds it under the structure's "
-            "'bracing'; or, where another member steadies that node, give this one's effective length as member.Lc.",
+            Advised(
+                f"The member is compressed, and nothing holds {nodes} out of the plane.",
+                "List what holds it under the structure's 'bracing'; or, where another member steadies that node, give "
+                "this one's effective length as member.Lc.",
+            ),
             ["bracing"],
         )
     elif is_jointed:
@@ -129,6 +142,10 @@ def _governing(typed: float | None, found: float, key: str, bracing: Bracing, fi
         return max(typed or 0, found)
     if not at_least(typed, found):
         findings.warn(
-            f"member.{key} is less than the length between the points that the structure holds. Confirm that bracing."
+            Advised(
+                f"The length that the given {key} sets is less than the length between the points that the structure holds.",
+                "Confirm that bracing.",
+                keyed=f"member.{key} is less than the length between the points that the structure holds.",
+            )
         )
     return typed

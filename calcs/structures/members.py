@@ -6,11 +6,13 @@ import itertools
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from calcs.model.advice import Advised
 from calcs.model.diagrams import Diagram, Signs, Station
 from calcs.model.findings import Findings
 from calcs.model.framing import Node, Panel
 from calcs.project.model.analyzed import Analyzed, SolvedCombination
 from calcs.project.model.connection import Connection, InStructure, Member
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.loads import GIVEN, Imported, Loads
 from calcs.project.model.project import Entry
 from calcs.project.model.structure import Described
@@ -119,8 +121,11 @@ class _PanelMember:
         for key in ("Omega0", "rho", "SDS"):
             if own.states(key) and (getattr(own, key) or 0) > (getattr(whole, key) or 0):
                 findings.incomplete(
-                    f"This member's seismic.{key} is greater than the structure's, whose combinations give its forces. "
-                    f"Give {key} in the structure's 'seismic'."
+                    Advised(
+                        f"This member's {key_in_words(key)} is greater than the structure's, whose combinations give its forces.",
+                        f"Give {key} in the structure's 'seismic'.",
+                        keyed=f"This member's seismic.{key} is greater than the structure's, whose combinations give its forces.",
+                    )
                 )
 
     def raw(self, described: Described, connection: Connection) -> Table:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Framing, Panel
 from calcs.model.reversal import ONE_SIDED, is_one_sided
 from calcs.project.model.analyzed import Analyzed
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.structure import Structure
 from calcs.structures.brace_ends import is_diagonal, is_plumb
 
@@ -63,6 +65,9 @@ def state_brace_in_frame(analyzed: Analyzed, brace: Panel, findings: Findings) -
         own, used = (getattr(one, key) or 0 for one in (connection.seismic, structure.keys.seismic))
         if own > used:
             findings.incomplete(
-                f"This brace has seismic.{key} = {own:g}, but the structure's loads are combined with {used:g}. "
-                "Give it in the structure's own 'seismic'."
+                Advised(
+                    f"This brace has {key_in_words(key)} = {own:g}, but the structure's loads are combined with {used:g}.",
+                    "Give it in the structure's own 'seismic'.",
+                    keyed=f"This brace has seismic.{key} = {own:g}, but the structure's loads are combined with {used:g}.",
+                )
             )

@@ -11,9 +11,11 @@ from calcs.checks.calculation import Options
 from calcs.drawing.svg import svg_image
 from calcs.errors import InputError
 from calcs.outputs import Output
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.project import Project
 from calcs.report.documents import is_html, write_document
 from calcs.report.drawings.figures import figure_scene
+from calcs.report.for_page import for_page
 from calcs.report.front.narrative import Papers
 from calcs.report.parts import Part
 from calcs.report.revisions.structure_inputs import structure_inputs
@@ -92,7 +94,7 @@ def _comparisons(theme: Theme, verified: Sequence[Verified], notes: Mapping[str,
 
 
 def _connection(one: Verified, notes: Mapping[str, Markup] | None) -> dict[str, Any]:
-    result, connection = one.result, one.subject
+    result, connection = for_page(one.result), one.subject
     drawn: list[Figure] = []
 
     def title(hand: HandValue) -> str:
@@ -132,8 +134,8 @@ def _inputs(result: Result | StructureResult) -> list[dict[str, Any]]:
     for key, text in structure_inputs(result.analyzed.structure).items():
         label, _, rest = key.removeprefix("members.").partition(".")
         if label not in ("title", "notes", "hand_calc"):
-            rows.setdefault(label, []).append(f"{rest}: {text}" if rest else text)
-    return [{"label": label, "text": "; ".join(texts)} for label, texts in rows.items()]
+            rows.setdefault(label, []).append(f"{key_in_words(rest)}: {text}" if rest else text)
+    return [{"label": key_in_words(label), "text": "; ".join(texts)} for label, texts in rows.items()]
 
 
 def _figures(result: Result, comparison: Comparison, drawn: list[Figure]) -> list[dict[str, Any]]:

@@ -21,6 +21,7 @@ from calcs.geometry.beam_end import BeamEnd
 from calcs.geometry.frame import Edge, Frame
 from calcs.limit_states import statics
 from calcs.model.actions import Actions
+from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
 from calcs.project.model.frame import Corner
@@ -117,7 +118,12 @@ def _stiffeners_past(calc: Calculation, edge: Edge, end: BeamEnd) -> None:
 
 def _state_beam_forces(calc: Calculation, spec: Corner) -> None:
     if spec.beam.reaction is None:
-        calc.findings.assume("The beam has no reaction of its own, since corner.beam.reaction is not given.")
+        calc.findings.assume(
+            Advised(
+                "The beam has no reaction of its own.",
+                keyed="The beam has no reaction of its own, since corner.beam.reaction is not given.",
+            )
+        )
     if spec.beam.transfer is None:
         calc.findings.assume("No transfer force crosses the column.")
     if calc.connection.in_structure:

@@ -23,6 +23,7 @@ from calcs.geometry.frame import Edge, Fitting, Frame
 from calcs.geometry.polygons import gap
 from calcs.limit_states import horizontal, statics
 from calcs.model.actions import Actions
+from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
 from calcs.results.checks import Rule
@@ -190,4 +191,10 @@ def _state(work: Work, frame: Frame, loadings: dict[Role, Loadings]) -> None:
     if frame.edges[1:] and not frame.cutout:
         findings.assume("No column stands in the gusset's corner, and the beams' own connection clears it.")
     if frame.cutout and not frame.members[0].is_settled:
-        findings.incomplete("The Whitmore section beside a cutout needs horizontal.start.", ["horizontal.start"])
+        findings.incomplete(
+            Advised(
+                "The Whitmore section beside a cutout needs the place where the member starts, which is not given.",
+                keyed="The Whitmore section beside a cutout needs horizontal.start.",
+            ),
+            ["horizontal.start"],
+        )

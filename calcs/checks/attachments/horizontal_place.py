@@ -15,6 +15,7 @@ from calcs.geometry.layout import Layout
 from calcs.geometry.placing import FAR
 from calcs.geometry.plates import resolve_shape
 from calcs.limit_states import horizontal, statics
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.horizontal import Horizontal
 from calcs.results.checks import Rule
@@ -35,8 +36,12 @@ def check_place(calc: Calculation, frame: Frame) -> None:
                 calc.findings.assume("The tops of the two beams are level.")
         else:
             calc.findings.not_checked(
-                "The level of the gusset, and the clearance of the member and the bolts from the flanges beside them, "
-                "since horizontal.level is not given."
+                Advised(
+                    "The level of the gusset, and the clearance of the member and the bolts from the flanges beside them, "
+                    "since that level is not given.",
+                    keyed="The level of the gusset, and the clearance of the member and the bolts from the flanges beside them, "
+                    "since horizontal.level is not given.",
+                )
             )
     if frame.cutout and (rules := [*_column(calc, frame, spec), *_connections(calc, frame, spec)]):
         Work(calc, Role.GUSSET, "cutout", detailing=True).limit("Fit of the cutout", "Geometry", rules)
@@ -130,7 +135,12 @@ def _to_cutout(frame: Frame, edge: Edge) -> float:
 
 def _column(calc: Calculation, frame: Frame, spec: Horizontal) -> Iterator[Rule]:
     if not spec.column:
-        calc.findings.not_checked("That the cutout clears the column, since horizontal.column is not given.")
+        calc.findings.not_checked(
+            Advised(
+                "That the cutout clears the column, since the column is not given.",
+                keyed="That the cutout clears the column, since horizontal.column is not given.",
+            )
+        )
         return
     key, along = "horizontal.column.shape", spec.column.along
     shape = resolve_shape(spec.column.shape, key, calc.system)
@@ -151,4 +161,9 @@ def _connections(calc: Calculation, frame: Frame, spec: Horizontal) -> Iterator[
         if beam.connection:
             yield no_less(f"Cutout: clear of {what}", _to_cutout(frame, edge), beam.connection)
         else:
-            calc.findings.not_checked(f"That the cutout clears {what}, since {edge.key}.connection is not given.")
+            calc.findings.not_checked(
+                Advised(
+                    f"That the cutout clears {what}, since the size of that connection is not given.",
+                    keyed=f"That the cutout clears {what}, since {edge.key}.connection is not given.",
+                )
+            )

@@ -22,14 +22,9 @@ def check_neck(calc: Calculation, frame: Frame, on_an_edge: Loadings) -> None:
     """Check the weakest cut that carries the brace's whole force. `on_an_edge` has each force of the brace alone."""
     if not frame.members[0].is_settled or not (neck := _weakest(calc, frame)):
         return
-    ends = (
-        ", ".join(quantity(at - origin, LENGTH, calc.system) for at, origin in zip(end, frame.work_point, strict=True))
-        for end in neck.ends
-    )
     calc.findings.assume(
         f"The gusset's neck is its weakest cut between the {calc.held.noun if frame.kind == 'support' else 'brace'} "
-        f"and what holds it: from ({') to ('.join(ends)}), "
-        f"measured from the work point along the {frame.edges[0].role.noun} and then square to it."
+        f"and what holds it: a straight cut {quantity(neck.length, LENGTH, calc.system)} long."
     )
 
     def on_the_cut(loading: Loading) -> Loading:

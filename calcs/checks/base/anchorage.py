@@ -8,6 +8,7 @@ from calcs.catalog.combinations import Method
 from calcs.checks.base.judging import BaseChecks
 from calcs.checks.base.statics import NOTHING
 from calcs.model.actions import Actions
+from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.results.checks import Heading, Item, Measured, Note, Tabulation, Values
 from calcs.results.connections import Anchorage
@@ -34,7 +35,9 @@ def hand_on(base: BaseChecks) -> Anchorage:
         return Anchorage({}, ())
     if "LRFD" not in calc.methods:
         calc.findings.warn(
-            "The anchorage's forces are by ASD, and ACI 318 needs strength-level forces. Set 'method: both'."
+            Advised(
+                "The anchorage's forces are by ASD, and ACI 318 needs strength-level forces.", "Set 'method: both'."
+            )
         )
     forces = {
         method: tuple(Actions(one.case.label, _clean(-one.P), _clean(one.V), _clean(one.M)) for one in cases)

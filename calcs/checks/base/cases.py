@@ -11,6 +11,7 @@ from calcs.checks.forces.required import Finder
 from calcs.checks.joints.cases import are_matched, joint_cases
 from calcs.geometry.attachments.base import in_plane_keys
 from calcs.geometry.frame import SupportingElement
+from calcs.model.advice import Advised
 from calcs.project.model.base import Base, BaseCase
 from calcs.project.model.loads import ConnectionForce, Loads
 from calcs.project.model.views import swapped, unwatched
@@ -37,13 +38,21 @@ def base_cases(calc: Calculation, base: Base, column: SupportingElement) -> dict
     loads = base.column.loads
     if not loads.has_axial:
         calc.findings.incomplete(
-            "The base needs base.column.loads, the column's own force. Give 0 kip if it has none.",
+            Advised(
+                "The base needs the column's own force, which is not given.",
+                "Give 0 kip if it has none.",
+                keyed="The base needs base.column.loads, the column's own force.",
+            ),
             ["base.column.loads"],
         )
     is_pulled = [(loads.D or 0) > 0, *(isinstance(one, float) and one > 0 for one in (loads.Pu, loads.Pa))]
     if any(is_pulled):
         calc.findings.warn(
-            "base.column.loads has the column in tension. If it is compressed, make that force negative."
+            Advised(
+                "The column's given loads have it in tension.",
+                "If it is compressed, make that force negative.",
+                keyed="base.column.loads has the column in tension.",
+            )
         )
     calc.findings.assume("The column's forces are those above the gusset, so they hold nothing of this brace's.")
     calc.findings.assume("No other brace meets this base, and nothing acts out of the brace's plane.")

@@ -12,6 +12,7 @@ from calcs.checks.frame.loading import magnitude
 from calcs.checks.working import Work
 from calcs.geometry.frame import Edge
 from calcs.limit_states import buckling, chords
+from calcs.model.advice import Advised
 from calcs.project.model.base import BaseCase
 from calcs.results.names import Title
 from calcs.units.kinds import at_most
@@ -34,7 +35,10 @@ def with_utilization(work: Work, edge: Edge, cases: Mapping[Method, Sequence[Bas
     if at_most(use(work.draft(), *worst), wall.utilization):
         return edge
     work.calc.findings.warn(
-        f"{wall.key}.utilization is less than the column's own loads give, so the wall is checked with theirs."
+        Advised(
+            "The wall's given utilization is less than the column's own loads give, so the wall is checked with theirs.",
+            keyed=f"{wall.key}.utilization is less than the column's own loads give, so the wall is checked with theirs.",
+        )
     )
     return replace(edge, supporting=replace(wall, utilization=use(work.draft(), *worst)))
 

@@ -16,6 +16,7 @@ from calcs.checks.working import Work
 from calcs.equations.decorator import LimitState
 from calcs.geometry.base_plate import AnchorRods, BasePlan
 from calcs.limit_states import anchor_rods, areas, bolts, edges, statics
+from calcs.model.advice import Advised
 from calcs.results.checks import Measured
 from calcs.results.names import Title
 from calcs.units.format import size
@@ -52,7 +53,10 @@ def _state(base: BaseChecks) -> None:
         calc.findings.not_checked("Bending of the plate washers over their holes.")
     if not at_least(rods.washer.t, 0.94 * usual):  # 0.94 lets the nearest metric plate pass
         calc.findings.incomplete(
-            f"The rods pull on washers that are thinner than Design Guide 1 lists. Make them {size(usual, calc.system)} thick.",
+            Advised(
+                "The rods pull on washers that are thinner than Design Guide 1 lists.",
+                f"Make them {size(usual, calc.system)} thick.",
+            ),
             remedy_keys=["base.rods.washers.thickness"],
         )
 

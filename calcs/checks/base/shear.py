@@ -12,6 +12,7 @@ from calcs.checks.frame.sections import shear_rupture
 from calcs.checks.working import Work
 from calcs.geometry.base_plate import ShearLug
 from calcs.limit_states import anchor_rods, areas, statics, strength
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Rule
 from calcs.results.names import Title
@@ -26,7 +27,7 @@ def check_friction(base: BaseChecks, is_seismic: bool) -> None:
     calc, plan = base.calc, base.plan
     if is_seismic:
         calc.findings.incomplete(
-            "Friction is not counted on under seismic load. Set base.shear to rods, or give it a lug.",
+            Advised("Friction is not counted on under seismic load.", "Set base.shear to rods, or give it a lug."),
             remedy_keys=["base.shear"],
         )
     if "ASD" in calc.methods:

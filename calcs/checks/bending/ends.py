@@ -11,6 +11,7 @@ from calcs.checks.bending.points import Profile
 from calcs.checks.bending.sources import Loadings
 from calcs.checks.calculation import Calculation
 from calcs.geometry.plies import Ply
+from calcs.model.advice import Advised
 from calcs.model.diagrams import Station
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
@@ -70,7 +71,10 @@ def state_end_forces(calc: Calculation, loadings: Loadings) -> None:
             checked = "axial force and the shear along its web" if beam_end else "axial force"
             force = "sideways shear" if beam_end and name == "shear" else name
             calc.findings.incomplete(
-                f"The end must pass on a {force} of {sizes}, and is checked for {checked} alone. {_remedy(calc, name)}"
+                Advised(
+                    f"The end must pass on a {force} of {sizes}, and is checked for {checked} alone.",
+                    _remedy(calc, name),
+                )
             )
 
 

@@ -11,6 +11,7 @@ from calcs.checks.member.net_section import hole_width, less_holes
 from calcs.checks.member.section import gross_area
 from calcs.checks.working import Work
 from calcs.limit_states import areas, strength
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured
 from calcs.results.demands import Resists
@@ -54,7 +55,10 @@ def rupture_at_holes(calc: Calculation) -> None:
         return
     refuse_unsound_holes(work, holes)
     calc.findings.assume(
-        "Both flanges have the holes of member.flange_holes, in one cross section, at the maximum moment."
+        Advised(
+            "Both flanges have the given holes, in one cross section, at the maximum moment.",
+            keyed="Both flanges have the holes of member.flange_holes, in one cross section, at the maximum moment.",
+        )
     )
     rows = [(2 * calc.shape.pieces * holes.number, holes.width, calc.shape.tf)]
     net = less_holes(work, "Net area at the holes", gross_area(work), rows)

@@ -22,6 +22,7 @@ from calcs.checks.member.section import is_single_angle
 from calcs.checks.member.single_angle import Transverse
 from calcs.checks.working import Work
 from calcs.errors import Refusal
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 
 
@@ -49,7 +50,9 @@ def check_member_bending(calc: Calculation, loadings: Loadings) -> None:
     except OutsideChapterF as outside:
         if calc.connection.loads.bends or outside.key != "member.shape":
             raise
-        calc.findings.incomplete(f"Flexure is not checked. {outside.cause} {outside.remedy}", remedy_keys=[outside.key])
+        calc.findings.incomplete(
+            Advised(f"Flexure is not checked. {outside.cause}", outside.remedy), remedy_keys=[outside.key]
+        )
     state_bending(calc, loadings, points)
 
 
@@ -75,7 +78,13 @@ def _points(calc: Calculation, profiles: Profiles, arms: tuple[Arm, ...]) -> Poi
         found[method] = [point for profile in (*offset, *own) for point in points_of(profile)]
     bent = [(point, flexed) for some in found.values() for point in some for flexed in point.moments]
     if any(flexed.L_b is None and needs_unbraced_length(calc, flexed.axis) for _, flexed in bent):
-        calc.findings.incomplete("Flexure of the member needs member.length or member.Lb.", ["member.length"])
+        calc.findings.incomplete(
+            Advised(
+                "Flexure of the member needs its length or its unbraced length, and neither is given.",
+                keyed="Flexure of the member needs member.length or member.Lb.",
+            ),
+            ["member.length"],
+        )
         return {}
     if is_single_angle(calc.shape) and any(
         one.L_b and one.axis in "xy" and point.profile.compression for point, one in bent

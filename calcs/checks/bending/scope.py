@@ -8,6 +8,8 @@ from calcs.catalog.combinations import STANDARDS
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.section import is_single_angle
 from calcs.errors import Refusal, refuse_all
+from calcs.model.advice import Advised
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.loads import BENDING, BENDING_KEYS
 from calcs.units.format import quantity
 from calcs.units.kinds import COUPLE, SPAN, at_most
@@ -59,20 +61,31 @@ def state_unused_moments(calc: Calculation) -> None:
     """Make the member INCOMPLETE for each moment or shear that is given and cannot be checked."""
     loads, member, gap = calc.connection.loads, calc.connection.member, calc.findings.incomplete
     imported = list(loads.imported.values())
-    for sentence in loads.unread_bending:
-        gap(sentence)
+    for unread in loads.unread_bending:
+        gap(unread)
     for sentence in (one.moments_problem for one in imported if one.moments_problem):
         gap(sentence, remedy_keys=["forces.moments"])
     if any(one.moments_unread for one in imported):
-        calc.findings.not_checked("The moments and shears of the force table: left unread, as forces.moments states.")
+        calc.findings.not_checked(
+            Advised(
+                "The moments and shears of the force table: left unread, as stated.",
+                keyed="The moments and shears of the force table: left unread, as forces.moments states.",
+            )
+        )
     if torsion := max((one.torsion for one in imported), default=0):
         calc.findings.not_checked(f"Torsion, of which the force table has {_moment(calc, torsion)}.")
     if member.self_weight and not calc.forces.has_loads:
         calc.findings.not_checked(
-            "Bending from the member's own weight: no load is given. For that alone, give a load of 0."
+            Advised("Bending from the member's own weight: no load is given.", "For that alone, give a load of 0.")
         )
     elif member.self_weight and not member.length:
-        gap("Bending from the member's own weight needs member.length.", ["member.length"])
+        gap(
+            Advised(
+                "Bending from the member's own weight needs its length, which is not given.",
+                keyed="Bending from the member's own weight needs member.length.",
+            ),
+            ["member.length"],
+        )
     typed = (
         [f"loads.{key}" for key in BENDING_KEYS if (one := getattr(loads, key)) and one.value] if loads.bends else []
     )
@@ -83,8 +96,8 @@ def state_unused_moments(calc: Calculation) -> None:
             keys.append("forces.moments")
             remedy.append("set forces.moments to false")
         if keys:
-            text = f"Bending is not checked under {calc.edition.name}. Use AISC 360-05 or later; or, if it is checked elsewhere,"
-            gap(f"{text} {' and '.join(remedy)}.", remedy_keys=keys)
+            advice = f"Use AISC 360-05 or later; or, if it is checked elsewhere, {' and '.join(remedy)}."
+            gap(Advised(f"Bending is not checked under {calc.edition.name}.", advice), remedy_keys=keys)
     elif typed:
         _of_typed_moments(calc, typed)
 
@@ -97,14 +110,20 @@ def _of_typed_moments(calc: Calculation, typed: list[str]) -> None:
     loads, gap, named = calc.connection.loads, calc.findings.incomplete, ", ".join(typed)
     if loads.cases:
         gap(
-            f"{named} cannot be paired with load cases, so that bending is not checked. Give the axial force as Pu or Pa, "
-            "or give the loads along the member by case, as loads.transverse.",
+            Advised(
+                "The given moments and shears cannot be paired with load cases, so that bending is not checked.",
+                "Give the axial force as Pu or Pa, or give the loads along the member by case, as loads.transverse.",
+                keyed=f"{named} cannot be paired with load cases, so that bending is not checked.",
+            ),
             remedy_keys=typed,
         )
     elif span_axis(calc) == "y":
         gap(
-            f"The name of the shape lays it on its side, so the axes of {named} could be either. Name the shape with its "
-            "long side first and without LLH or SLV, and take x as its strong axis.",
+            Advised(
+                "The name of the shape lays it on its side, so the axes of the given moments and shears could be either.",
+                "Name the shape with its long side first and without LLH or SLV, and take x as its strong axis.",
+                keyed=f"The name of the shape lays it on its side, so the axes of {named} could be either.",
+            ),
             remedy_keys=["member.shape", *typed],
         )
     else:
@@ -117,4 +136,11 @@ def _of_typed_moments(calc: Calculation, typed: list[str]) -> None:
                 if stated[method][i] is None and any(values[i] and values[i].value for values in others)
             ]
             if lacking:
-                gap(f"{method} has no {' or '.join(lacking)}, though the other method has that force.", lacking)
+                symbols = " or ".join(key_in_words(key.removeprefix("loads.")) for key in lacking)
+                gap(
+                    Advised(
+                        f"{method} has no {symbols}, though the other method has that force.",
+                        keyed=f"{method} has no {' or '.join(lacking)}, though the other method has that force.",
+                    ),
+                    lacking,
+                )

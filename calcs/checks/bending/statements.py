@@ -14,6 +14,7 @@ from calcs.checks.bending.unbraced import default_length, segments_in
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import stated_length
 from calcs.checks.member.section import is_single_angle
+from calcs.model.advice import Advised
 from calcs.model.diagrams import Signs
 from calcs.model.parts import Role
 from calcs.units.kinds import at_least
@@ -52,7 +53,12 @@ def _of_sources(calc: Calculation, loadings: Loadings) -> None:
             say("The continuous member is checked with both ends fixed too.")
             calc.findings.not_checked("The greater moment of an end span, or of a long span beside short ones.")
         if calc.shape.family in ("tee", "angle") and span_axis(calc) == "x" and not member.stem:
-            say(f"The member is checked with the {stem_name(calc)} down and up, since member.stem is not given.")
+            say(
+                Advised(
+                    f"The member is checked with the {stem_name(calc)} down and up, since its direction is not given.",
+                    keyed=f"The member is checked with the {stem_name(calc)} down and up, since member.stem is not given.",
+                )
+            )
         if loads.has_axial and not (loads.cases and (loads.bending_cases or not loads.transverse)):
             say("The loads along the member act together with its maximum axial force in each sense.")
     if member.self_weight and member.length:
@@ -66,7 +72,7 @@ def _of_sources(calc: Calculation, loadings: Loadings) -> None:
     if member.stem == "up" and any(
         not loading.span and loading.upright == -1 and not loading.length for loading in every
     ):
-        say(f"With the {stem_name(calc)} up, the typed moment about x is taken in both senses.")
+        say(f"With the {stem_name(calc)} up, the given moment about x is taken in both senses.")
 
 
 def _of_supports(calc: Calculation, loadings: list[Loading]) -> None:
@@ -74,15 +80,19 @@ def _of_supports(calc: Calculation, loadings: list[Loading]) -> None:
     length, axis = calc.connection.member.length or 0, span_axis(calc)
     if at_least(stated_length(calc, axis) or 0, _LIKE_A_CANTILEVER * length):
         calc.findings.incomplete(
-            f"The effective length about {axis} shows that an end is not supported, so the member is no simple span. "
-            "Give its moment and its shear, as Mux and Vu or Max and Va.",
+            Advised(
+                f"The effective length about {axis} shows that an end is not supported, so the member is no simple span.",
+                "Give its moment and its shear, as Mux and Vu or Max and Va.",
+            ),
             remedy_keys=["loads.transverse"],
         )
     elif any(
         one.at == 0 or at_least(one.at, length) for loading in loadings if loading.span for one in loading.span.points
     ):
         calc.findings.warn(
-            "A point load stands on a support, where it bends nothing. For a cantilever, give the moment itself."
+            Advised(
+                "A point load stands on a support, where it bends nothing.", "For a cantilever, give the moment itself."
+            )
         )
 
 
@@ -102,7 +112,7 @@ def _of_tables(calc: Calculation) -> None:
             "Any greater moment between the force table's stations, since it lacks the shears or the places that would show one."
         )
     if diagrams and (calc.connection.loads.bends or member.self_weight):
-        say("The typed loads and any self-weight are not in the analysis, so they are added to its extreme forces.")
+        say("The given loads and any self-weight are not in the analysis, so they are added to its extreme forces.")
 
 
 def _of_bracing(calc: Calculation, points: list[Point]) -> None:
@@ -121,8 +131,10 @@ def _of_bracing(calc: Calculation, points: list[Point]) -> None:
         say("The braces of Lb hold whichever side is in compression, or they stop twist.")
         if any(one.axis == "x" and one.moment * point.profile.loading.upright <= 0 for point, one in bent):
             calc.findings.warn(
-                "The bottom of the member may be in compression, and Lb is taken to hold it too. If only the top is braced, "
-                "as by a deck, give Lb: {top: …, bottom: …}."
+                Advised(
+                    "The bottom of the member may be in compression, and Lb is taken to hold it too.",
+                    "If only the top is braced, as by a deck, give Lb: {top: …, bottom: …}.",
+                )
             )
     if calc.shape.family == "tee" or (calc.shape.family == "angle" and calc.shape.pieces == 2):
         return

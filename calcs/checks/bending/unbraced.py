@@ -10,6 +10,7 @@ from calcs.checks.bending.running import Run
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import stated_length
 from calcs.limit_states import combined
+from calcs.model.advice import Advised
 from calcs.units.kinds import Traced, at_least, at_most
 
 _MOST_SEGMENTS = 24
@@ -117,9 +118,20 @@ def typed_or_found(calc: Calculation, key: str, typed: float, found: float, is_s
     if is_safe or abs(typed / found - 1) <= _ROUNDED:
         return typed
     if f"member.{key}" in calc.connection.inherited or calc.connection.detail:
-        calc.findings.assume(f"Where the moments give a less favorable {key} than member.{key}, theirs is taken.")
+        calc.findings.assume(
+            Advised(
+                f"Where the moments give a less favorable {key} than the given one, theirs is taken.",
+                keyed=f"Where the moments give a less favorable {key} than member.{key}, theirs is taken.",
+            )
+        )
         return found
-    calc.findings.warn(f"member.{key} is more favorable than the one that the member's moments give. Confirm it.")
+    calc.findings.warn(
+        Advised(
+            f"The given {key} is more favorable than the one that the member's moments give.",
+            "Confirm it.",
+            keyed=f"member.{key} is more favorable than the one that the member's moments give.",
+        )
+    )
     return typed
 
 

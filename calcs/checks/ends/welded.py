@@ -13,6 +13,7 @@ from calcs.checks.member import tension
 from calcs.checks.member.covers import CoveredRupture, reinforcement
 from calcs.checks.plates.block_shear import block_shear
 from calcs.geometry.layout import Part
+from calcs.model.advice import Advised
 from calcs.units.format import size
 from calcs.units.kinds import at_least
 
@@ -76,7 +77,10 @@ def _reaches_corners(calc: Calculation) -> bool:
     off_flat = not at_least(min(low, fastening.element.width - high), radius)
     if off_flat and fastening.plate and any(fastening.plate.welded_edges):
         calc.findings.warn(
-            f"The side plates are wider than the {size(fastening.element.width - 2 * radius, calc.system)} flat of the HSS, so "
-            "their edges stand off its corners. Narrow them, or call for the flares to be filled."
+            Advised(
+                f"The side plates are wider than the {size(fastening.element.width - 2 * radius, calc.system)} flat of "
+                "the HSS, so their edges stand off its corners.",
+                "Narrow them, or call for the flares to be filled.",
+            )
         )
     return off_flat

@@ -15,6 +15,7 @@ from calcs.geometry.layout import Fastening
 from calcs.geometry.plies import Ply
 from calcs.geometry.rotation import Point, Reaction, instantaneous_center, reactions
 from calcs.limit_states import bolts, eccentric
+from calcs.model.advice import Advised
 from calcs.project.model.connection import Bolts
 from calcs.results.checks import Measured, Values
 from calcs.results.demands import Resists
@@ -56,7 +57,7 @@ def eccentric_bolts(calc: Calculation, spec: Bolts, shear: dict[str, float], sli
             continue
         e = size(abs(_centroid(fastening) - calc.layout.force_line(fastening)), calc.system)
         calc.findings.incomplete(
-            f"One {noun} {e} off the line of the force cannot take the moment. Center it, or add {noun}s."
+            Advised(f"One {noun} {e} off the line of the force cannot take the moment.", f"Center it, or add {noun}s.")
         )
     if not groups:
         return
@@ -125,5 +126,7 @@ def _square_to_slots(calc: Calculation, found: list[Reaction]) -> None:
     angle = max(math.degrees(math.atan2(abs(one.Ry), abs(one.Rx))) for one in found)
     rule = no_more("A bolt's force, off the normal to its slot", angle, _SQUARE_TO_A_SLOT, kind=DEGREES)
     if rule.status == "NG":
-        work.note("The eccentricity pushes bolts along their slots. Use standard holes, or a slip-critical joint.")
+        work.note(
+            Advised("The eccentricity pushes bolts along their slots.", "Use standard holes, or a slip-critical joint.")
+        )
     work.limit("Direction of the slots", work.cite("holes"), [rule])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from calcs.catalog.hardware import SOURCE, turnbuckle_strength
 from calcs.checks.calculation import Calculation
 from calcs.checks.working import Work, no_less, no_more
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.hardware import Clevis, Turnbuckle
 from calcs.results.demands import Resists
@@ -27,7 +28,9 @@ def hardware(calc: Calculation) -> None:
     calc.findings.assume("The rod's threads are fully engaged" + (", and the pin is retained." if clevis else "."))
     if calc.forces.arises("compression") and not calc.forces.tension_only:
         calc.findings.incomplete(
-            "A clevis or a turnbuckle has no strength in compression. If the rod goes slack, say 'tension only'."
+            Advised(
+                "A clevis or a turnbuckle has no strength in compression.", "If the rod goes slack, say 'tension only'."
+            )
         )
 
 
@@ -48,8 +51,11 @@ def _strength(calc: Calculation, part: Role, spec: Turnbuckle, which: str, nomin
         usual = work.draft().available(method, nominal, calc.factors["hardware"]) if nominal else None
         if usual and given > _NEAR_THE_TABLE * usual:
             calc.findings.warn(
-                f"The {part.noun}'s {method} strength is given as {quantity(given, FORCE, calc.system)}, but the table has "
-                f"{quantity(usual, FORCE, calc.system)} ({which}). Confirm it for this size."
+                Advised(
+                    f"The {part.noun}'s {method} strength is given as {quantity(given, FORCE, calc.system)}, but the table "
+                    f"has {quantity(usual, FORCE, calc.system)} ({which}).",
+                    "Confirm it for this size.",
+                )
             )
     work.finish(title, "Manufacturer", Resists.TENSION, None, {})
 

@@ -16,6 +16,7 @@ from calcs.checks.working import Work, no_more
 from calcs.equations.signature import Symbols
 from calcs.geometry.plies import Ply
 from calcs.limit_states import areas, bolts, pins
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Pin
 from calcs.results.checks import Heading, Measured, Values
@@ -54,17 +55,31 @@ def pin_body(calc: Calculation, pin: Pin) -> None:
         if not plate:
             calc.findings.incomplete("The pin's shear and bending need a gusset.")
         elif not own:
-            calc.findings.incomplete("The pin's shear and bending need clevis.ear.", ["clevis.ear"])
+            calc.findings.incomplete(
+                Advised(
+                    "The pin's shear and bending need the thickness of the clevis's ears, which is not given.",
+                    keyed="The pin's shear and bending need clevis.ear.",
+                ),
+                ["clevis.ear"],
+            )
         return
     unchecked = "The pin itself, in shear and bending:"
     if is_bound:
-        lacks = "clevis.ear" if plate else "the plate that it passes through"
-        calc.findings.not_checked(f"{unchecked} {lacks} is not given.")
+        lacks = "the thickness of the clevis's ears" if plate else "the plate that it passes through"
+        keyed = f"{unchecked} clevis.ear is not given." if plate else ""
+        calc.findings.not_checked(Advised(f"{unchecked} {lacks} is not given.", keyed=keyed))
     if calc.forces:
         F_y = quantity(_needed_yield(calc, pin, modes), STRESS, calc.system) + (" or more" if is_bound else "")
-        calc.findings.not_checked(f"{unchecked} it needs Fy = {F_y}, and pin.steel is not given.")
+        calc.findings.not_checked(
+            Advised(
+                f"{unchecked} it needs Fy = {F_y}, and its steel is not given.",
+                keyed=f"{unchecked} it needs Fy = {F_y}, and pin.steel is not given.",
+            )
+        )
     elif not is_bound:
-        calc.findings.not_checked(f"{unchecked} pin.steel is not given.")
+        calc.findings.not_checked(
+            Advised(f"{unchecked} its steel is not given.", keyed=f"{unchecked} pin.steel is not given.")
+        )
 
 
 def _plies(calc: Calculation) -> tuple[Ply | None, Ply | None]:
@@ -163,7 +178,12 @@ def _needed_yield(calc: Calculation, pin: Pin, modes: list[_Mode]) -> float:
         needed = max(needed, work.run(pins.needed_yield, symbols=names, F_0=trial, P=demand.required, R_c=R_c))
     rule = no_more("Yield stress needed, against the strongest usual steel", needed, STRONGEST_PIN, kind=STRESS)
     if rule.status == "NG":
-        work.note("Use a larger pin; or, if its steel is stronger than this, give that as pin.steel.")
+        work.note(
+            Advised(
+                "The pin is too small for any usual steel.",
+                "Use a larger pin; or, if its steel is stronger than this, give that as pin.steel.",
+            )
+        )
     clause = work.cite("shear yielding", "bar flexure")
     work.limit("Yield stress that the pin needs", clause, [rule], {"Fy": Measured(needed, STRESS)})
     return needed

@@ -14,6 +14,7 @@ from calcs.checks.fasteners.welds import weld_runs
 from calcs.checks.working import Work, no_less, no_more
 from calcs.geometry.layout import Fastening
 from calcs.limit_states import detailing, welds
+from calcs.model.advice import Advised
 from calcs.project.model.connection import Welds
 from calcs.units.format import quantity, size
 from calcs.units.kinds import STRESS, at_least
@@ -91,13 +92,18 @@ def _weldable(calc: Calculation) -> None:
     threads = "Thread the rod, or use" if calc.shape.family == "rod" else "Use"
     for name in (name for name in names if name in NOT_FOR_WELDING):
         calc.findings.incomplete(
-            f"{name} is heat treated, and welding takes away the strength that is counted here. "
-            f"{threads} a steel that can be welded, such as A36 or A572-50."
+            Advised(
+                f"{name} is heat treated, and welding takes away the strength that is counted here.",
+                f"{threads} a steel that can be welded, such as A36 or A572-50.",
+            )
         )
     if calc.shape.family == "rod" and not calc.steel.name and calc.steel.Fy > _STRONGEST_WELDED_ROD:
         calc.findings.incomplete(
-            f"A rod with Fy = {quantity(calc.steel.Fy, STRESS, calc.system)} is likely to be heat treated, and welding then takes "
-            "away the strength that is counted here. Thread the rod, or give the strengths that it has after welding."
+            Advised(
+                f"A rod with Fy = {quantity(calc.steel.Fy, STRESS, calc.system)} is likely to be heat treated, and "
+                "welding then takes away the strength that is counted here.",
+                "Thread the rod, or give the strengths that it has after welding.",
+            )
         )
     if "F1554-55" in names:
         calc.findings.assume("The rod is ordered to Supplement S1 of F1554, so that it can be welded.")
@@ -107,7 +113,7 @@ def _root_gap(calc: Calculation, provided: float) -> None:
     """Fail a slot whose gap beside the plate is more than any fillet can bridge, or leaves these fillets no leg."""
     gap, system = calc.layout.slot_gap, system_of_size(provided)
     limit = min(MAXIMUM_ROOT_GAP[system], provided - FIXED[system].clearance)
-    rule = no_more("Gap on each side of the plate, in member.slot", gap, limit)
+    rule = no_more("Gap on each side of the plate, in the slot", gap, limit)
     if gap and rule.status == "NG":
         Work(calc, calc.welds, "slot_gap", detailing=True).limit("Root opening of the fillets", "AWS D1.1", [rule])
 
@@ -179,5 +185,8 @@ def _lengths(calc: Calculation, provided: float) -> None:
         )
     if not lap:
         calc.findings.not_checked(
-            "Opening of a lap that is welded across one end only: weld both ends, or restrain it."
+            Advised(
+                "Opening of a lap that is welded across one end only.",
+                keyed="Opening of a lap that is welded across one end only: weld both ends, or restrain it.",
+            )
         )

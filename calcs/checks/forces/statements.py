@@ -7,6 +7,7 @@ from calcs.checks.calculation import BaseCalculation, Calculation
 from calcs.checks.forces.combinations import effect_of, envelope_force
 from calcs.checks.seismic.statements import warn_without_a_system
 from calcs.checks.working import Work
+from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.model.connection import Basis
 from calcs.project.model.loads import GIVEN, BendingCase, LoadCase, Seismic, for_method
@@ -25,7 +26,11 @@ def state_forces(calc: Calculation, forces: Forces) -> None:
     if not forces:
         if connection.connection_force.minimum or connection.connection_force.develop:
             calc.findings.not_checked(
-                "connection_force: no load says in which sense it acts. For tension, give a load of 0."
+                Advised(
+                    "The connection's given force: no load says in which sense it acts.",
+                    "For tension, give a load of 0.",
+                    keyed="connection_force: no load says in which sense it acts.",
+                )
             )
         return
     cases, along = connection.loads.cases, connection.loads.bending_cases
@@ -73,7 +78,12 @@ def _of_combinations(calc: Calculation, standard: Standard, cases: list[LoadCase
     if "loads.one_way" not in connection.inherited:
         for name in connection.loads.one_way:
             if name.casefold() not in known:
-                calc.findings.warn(f"loads.one_way names {name}, which this connection does not have.")
+                calc.findings.warn(
+                    Advised(
+                        f"{name} is said to act one way only, but this connection does not have that load.",
+                        keyed=f"loads.one_way names {name}, which this connection does not have.",
+                    )
+                )
 
 
 def state_seismic_effects(calc: BaseCalculation, seismic: Seismic, kinds: set[str], has_braces: bool = True) -> None:
@@ -91,7 +101,9 @@ def state_seismic_effects(calc: BaseCalculation, seismic: Seismic, kinds: set[st
     if seismic.SDS is None:
         say("SDS is not given, so there is no vertical seismic effect.")
         if "D" in kinds:
-            calc.findings.warn("The vertical seismic effect is left out. Give seismic.SDS, or 0 where none applies.")
+            calc.findings.warn(
+                Advised("The vertical seismic effect is left out.", "Give seismic.SDS, or 0 where none applies.")
+            )
     if seismic.system == "SCBF" and has_braces and not seismic.collector:
         say("The connection of a brace takes the brace's expected strengths, in place of the force with overstrength.")
     elif seismic.is_braced_frame and not seismic.states("Omega0"):
@@ -115,8 +127,10 @@ def _of_given_forces(calc: Calculation, forces: Forces) -> None:
     if calc.expected and not seismic.collector and forces.expected_margin:
         if calc.expected.system == "OCBF":
             calc.findings.assume(
-                "No force with overstrength is given, so the connection takes the brace's expected strengths, which cap it. "
-                "For less, give the loads by case, or that force as connection_force.minimum."
+                Advised(
+                    "No force with overstrength is given, so the connection takes the brace's expected strengths, which cap it.",
+                    "For less, give the loads by case, or that force as connection_force.minimum.",
+                )
             )
     elif seismic.Omega0 > 1:
         _of_given_overstrength(calc, forces)
@@ -124,11 +138,15 @@ def _of_given_forces(calc: Calculation, forces: Forces) -> None:
         for method, (_, push) in forces.member.items():
             key = GIVEN[method][2]  # Cu or Ca
             if not push.required and forces.arises("compression") and not loads.states(key):
-                calc.findings.warn(f"{method} has no compression, though the other method has. Give {key}.")
+                calc.findings.warn(
+                    Advised(f"{method} has no compression, though the other method has.", f"Give {key}.")
+                )
     if forces.tension_only and any(push.required > 2 * pull.required for pull, push in forces.member.values()):
         calc.findings.warn(
-            "The member is tension only, but its compression is over twice any tension, so no like diagonal takes it over. "
-            "Check the sign: tension is positive."
+            Advised(
+                "The member is tension only, but its compression is over twice any tension, so no like diagonal takes it over.",
+                "Check the sign: tension is positive.",
+            )
         )
 
 
@@ -149,17 +167,30 @@ def _of_given_overstrength(calc: Calculation, forces: Forces) -> None:
             needed *= connection.seismic.Omega0
         if not minimum or not at_least(minimum, needed):
             calc.findings.incomplete(
-                "Omega0 has no E to amplify, since the forces are given outright. "
-                "Give this connection's force with overstrength as connection_force.minimum, or the loads by case.",
+                Advised(
+                    "The overstrength factor has no E to amplify, since the forces are given outright.",
+                    "Give this connection's force with overstrength as connection_force.minimum, or the loads by case.",
+                    keyed="Omega0 has no E to amplify, since the forces are given outright.",
+                ),
                 ["connection_force.minimum"],
             )
             return
         if calc.expected and not is_shared and not at_least(minimum, needed * connection.seismic.Omega0 / _MOST_RHO):
             calc.findings.warn(
-                f"connection_force.minimum stands for the force with overstrength, and so in place of the brace's expected "
-                f"strength. It is only {minimum / needed:.2f} times the brace's force ({method}). Confirm it, or remove it."
+                Advised(
+                    "The connection's minimum force stands for the force with overstrength, and so in place of the brace's "
+                    f"expected strength. It is only {minimum / needed:.2f} times the brace's force ({method}).",
+                    "Confirm it, or remove it.",
+                    keyed="connection_force.minimum stands for the force with overstrength, and so in place of the brace's "
+                    f"expected strength. It is only {minimum / needed:.2f} times the brace's force ({method}).",
+                )
             )
-    calc.findings.assume("connection_force.minimum is no less than the force with overstrength.")
+    calc.findings.assume(
+        Advised(
+            "The connection's minimum force is no less than the force with overstrength.",
+            keyed="connection_force.minimum is no less than the force with overstrength.",
+        )
+    )
 
 
 def _of_tension_only(calc: Calculation, standard: Standard, cases: list[LoadCase], forces: Forces) -> None:
@@ -167,8 +198,10 @@ def _of_tension_only(calc: Calculation, standard: Standard, cases: list[LoadCase
     has_tension = any(pull.required for pull, _ in forces.member.values())
     if not has_tension and not any(case.kind in REVERSIBLE for case in cases):
         calc.findings.incomplete(
-            "The member is tension only, but it has gravity loads alone and they only compress it, so nothing carries them. "
-            "Check their sign, since tension is positive; or remove member.compression.",
+            Advised(
+                "The member is tension only, but it has gravity loads alone and they only compress it, so nothing carries them.",
+                "Check their sign, since tension is positive; or remove member.compression.",
+            ),
             remedy_keys=["member.compression"],
         )
         return

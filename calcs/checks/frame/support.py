@@ -18,6 +18,7 @@ from calcs.equations.signature import Symbols
 from calcs.geometry.frame import Edge, Frame
 from calcs.limit_states import statics
 from calcs.model.actions import Actions
+from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
 from calcs.project.model.frame import Support
@@ -77,7 +78,10 @@ def _web_shear(calc: BaseCalculation, edge: Edge, support: Support, loadings: Lo
         calc.findings.not_checked(f"Shear in the support under the {under}.")
         return
     calc.findings.assume(
-        f"Half of the force across the edge goes each way along the support. Any more is in {edge.supporting.key}.shear."
+        Advised(
+            "Half of the force across the edge goes each way along the support. Any more is in the support's given shear.",
+            keyed=f"Half of the force across the edge goes each way along the support. Any more is in {edge.supporting.key}.shear.",
+        )
     )
 
     def shear(work: BaseWork, method: Method, loading: Loading) -> tuple[float, str]:

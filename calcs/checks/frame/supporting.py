@@ -15,7 +15,9 @@ from calcs.checks.frame.webs import reinforcement_rules, web_bending, web_under_
 from calcs.checks.working import BaseWork
 from calcs.geometry.frame import Edge, Fitting, Frame, HeldPlate, SupportingElement
 from calcs.limit_states import blocks, statics
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
+from calcs.project.model.key_words import key_in_words
 from calcs.results.checks import Measured
 from calcs.units.kinds import AREA
 
@@ -42,7 +44,13 @@ def check_supporting_element(calc: BaseCalculation, frame: Frame | HeldPlate, ed
             wall_is_within_limits(calc, edge, loadings, plate)
         reinforcement_rules(calc, edge, plate.t)
     elif keys := _missing_keys(supporting):
-        calc.findings.incomplete(f"The {edge.role.noun}'s {supporting.face} needs {' and '.join(keys)}.", keys)
+        calc.findings.incomplete(
+            Advised(
+                f"The {edge.role.noun}'s {supporting.face} needs {_in_words(keys)}.",
+                keyed=f"The {edge.role.noun}'s {supporting.face} needs {' and '.join(keys)}.",
+            ),
+            keys,
+        )
     elif supporting.face == "flange":
         web_under_flange(calc, edge, loadings, plate.t)
     elif supporting.face == "web" and welded:
@@ -54,8 +62,13 @@ def check_supporting_element(calc: BaseCalculation, frame: Frame | HeldPlate, ed
         hss_wall(calc, edge, loadings, plate)
     else:
         calc.findings.incomplete(
-            "Bolts that pull on a column's web are outside the method. Move the work point to its center."
+            Advised("Bolts that pull on a column's web are outside the method.", "Move the work point to its center.")
         )
+
+
+def _in_words(keys: list[str]) -> str:
+    lacking = " and ".join(f"its {key_in_words(key.rpartition('.')[2])}" for key in keys)
+    return f"{lacking}, which {'are' if keys[1:] else 'is'} not given"
 
 
 def bolted_width(fitting: Fitting, t: float, loadings: Loadings) -> float:
@@ -67,7 +80,13 @@ def bolted_width(fitting: Fitting, t: float, loadings: Loadings) -> float:
 def has_its_end(calc: BaseCalculation, edge: Edge) -> bool:
     """Whether the input has all that the web behind a flange needs. If not, the connection is INCOMPLETE."""
     if keys := _missing_keys(edge.supporting):
-        calc.findings.incomplete(f"The {edge.role.noun}'s web needs {' and '.join(keys)}.", keys)
+        calc.findings.incomplete(
+            Advised(
+                f"The {edge.role.noun}'s web needs {_in_words(keys)}.",
+                keyed=f"The {edge.role.noun}'s web needs {' and '.join(keys)}.",
+            ),
+            keys,
+        )
     return not keys
 
 

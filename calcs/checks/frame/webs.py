@@ -17,6 +17,7 @@ from calcs.checks.frame.titles import supporting_title
 from calcs.checks.working import BaseWork, no_less, no_more
 from calcs.geometry.frame import Edge, SupportingElement
 from calcs.limit_states import areas, shear, slender, statics, strength, supports
+from calcs.model.advice import Advised
 from calcs.results.checks import Measured
 from calcs.results.names import Title
 from calcs.units.format import size
@@ -100,7 +101,7 @@ def web_under_flange(calc: BaseCalculation, edge: Edge, loadings: Loadings, t: f
     if shape.family == "tee":
         if pushed:
             calc.findings.incomplete(
-                "A push on a tee's flange buckles its stem, which J10 does not cover. Use an I-shape."
+                Advised("A push on a tee's flange buckles its stem, which J10 does not cover.", "Use an I-shape.")
             )
         return
     work = BaseWork(calc, edge.role, "web_crippling")

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from calcs.catalog.combinations import CASES, REVERSIBLE, Method
 from calcs.checks.calculation import JointCalculation
+from calcs.model.advice import Advised
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import JointLoad
 from calcs.project.model.loads import GIVEN, LoadCase, Loads
@@ -76,8 +77,11 @@ def warn_of_imbalance(calc: JointCalculation, members: Sequence[Connection]) -> 
     ]
     listed += [f"{len(off) - _MOST_NAMED} more do not balance."] * (len(off) > _MOST_NAMED)
     calc.findings.warn(
-        f"The forces of {', '.join(member.id for member in members)} do not balance across the support. {' '.join(listed)} "
-        "Check each force, sign and angle, and the joint's 'load', which is positive toward the members."
+        Advised(
+            f"The forces of {', '.join(member.id for member in members)} do not balance across the support. "
+            f"{' '.join(listed)}",
+            "Check each force, sign and angle, and the joint's 'load', which is positive toward the members.",
+        )
     )
 
 

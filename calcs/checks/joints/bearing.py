@@ -14,6 +14,7 @@ from calcs.checks.plates.buckling import SWAY, Strut, plate_column
 from calcs.checks.working import BaseWork, no_less
 from calcs.geometry.frame import Frame, SupportingElement
 from calcs.limit_states import areas, chords, strength, supports
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.node import Bearing, NodeCase
 
@@ -63,8 +64,10 @@ def check_bearing(calc: JointCalculation, frame: Frame, bearing: Bearing) -> Non
     webs = webs_of(chord)
     if webs is None:
         calc.findings.incomplete(
-            f"A bearing under {chord.shape.label(calc.system)} needs a saddle or stiffeners, which are outside the method. "
-            "Use another section for this chord, or check its bearing elsewhere."
+            Advised(
+                f"A bearing under {chord.shape.label(calc.system)} needs a saddle or stiffeners, which are outside the method.",
+                "Use another section for this chord, or check its bearing elsewhere.",
+            )
         )
         return
     rule = no_less("From the chord's end to the middle of the bearing", x, bearing.length / 2)

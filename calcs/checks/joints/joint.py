@@ -38,6 +38,7 @@ from calcs.geometry.layout import Layout
 from calcs.geometry.plates import resolve_shape
 from calcs.geometry.resolve import resolve
 from calcs.model.actions import Actions, extreme
+from calcs.model.advice import Advised
 from calcs.model.findings import Finding, Topic
 from calcs.model.parts import Role
 from calcs.project.model.connection import Connection, attachment_of
@@ -146,7 +147,9 @@ def _cases(
     if calc.connection.senses == "opposite":
         opposed = [(i, j) for i, j in frame.leaning_apart if is_envelope(members[i]) and is_envelope(members[j])]
         if not opposed:
-            calc.findings.warn("senses is not used: no two members that lean apart have only required strengths.")
+            calc.findings.warn(
+                Advised("", keyed="senses is not used: no two members that lean apart have only required strengths.")
+            )
     sets = {}
     for method in calc.methods:
         of_loads: list[CaseSet] = []
@@ -189,7 +192,13 @@ def _on_this_plate(calc: JointCalculation, alone: Connection, member: Connection
         fault = on_this_plate(member, refusal)
         if not alone.in_structure:
             raise fault from None
-        calc.findings.incomplete(f"{member.id}: {fault.cause} {fault.remedy}")
+        calc.findings.incomplete(
+            Advised(
+                f"{member.id}: On this joint's plate: {refusal.cause}",
+                fault.remedy,
+                keyed=f"{member.id}: {fault.cause}",
+            )
+        )
         return resolve(member, calc.edition)
     for key, check in here.checks.items():
         if key not in own.checks or not check.is_like(own.checks[key]):

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from calcs.catalog.combinations import REVERSIBLE
 from calcs.checks.calculation import BaseCalculation
 from calcs.checks.joints.forces import JointForces
+from calcs.model.advice import Advised
 from calcs.project.model.connection import Connection
 from calcs.project.model.loads import LoadCase
 
@@ -25,16 +26,20 @@ def warn_of_senses(calc: BaseCalculation, forces: JointForces, members: Sequence
         with_load_cases = [bool(members[k].loads.cases) for k in (i, j)]
         if signs in ({1}, {-1}) and not all(with_load_cases):
             calc.findings.warn(
-                f"{pair} are given the same one sense of force, so their forces along the edge cancel. "
-                "If they are braces that reverse, give each force with ±."
+                Advised(
+                    f"{pair} are given the same one sense of force, so their forces along the edge cancel.",
+                    "If they are braces that reverse, give each force with ±.",
+                )
             )
         if all(with_load_cases):
             _warn_of_magnitudes(calc, forces, members, (i, j))
         fails_alike = any(case.is_a_choice and case.forces[i] * case.forces[j] > 0 for case in under)
         if fails_alike and {1, -1} <= signs and not any(with_load_cases):
             calc.findings.warn(
-                f"A check fails with {pair} acting in one sense. "
-                "If one always pulls while the other pushes, add 'senses: opposite' to the joint."
+                Advised(
+                    f"A check fails with {pair} acting in one sense.",
+                    "If one always pulls while the other pushes, add 'senses: opposite' to the joint.",
+                )
             )
 
 
@@ -50,8 +55,10 @@ def _warn_of_missing_cases(calc: BaseCalculation, members: Sequence[Connection])
     for name, cases in each.items():
         if lacking := [case.key for key, case in every.items() if key not in cases]:
             calc.findings.warn(
-                f"{name} has no {' or '.join(lacking)}, which another member has. Cases act together only under one name. "
-                "Give it the case, with 0 if it has no force in it."
+                Advised(
+                    f"{name} has no {' or '.join(lacking)}, which another member has. Cases act together only under one name.",
+                    "Give it the case, with 0 if it has no force in it.",
+                )
             )
 
 
@@ -66,6 +73,9 @@ def _warn_of_magnitudes(
         takes_every_sign = case.reverses and min(typed) * max(typed) >= 0
         if typed[pair[0]] * typed[pair[1]] > 0 and sum(across) / of_the_pair > _UNBALANCED and not takes_every_sign:
             calc.findings.warn(
-                f"{' and '.join(members[i].id for i in pair)} have the same sense in {case.key}, so their forces along the edge "
-                "cancel. If one pulls while the other pushes, give each its own sign."
+                Advised(
+                    f"{' and '.join(members[i].id for i in pair)} have the same sense in {case.key}, so their forces along "
+                    "the edge cancel.",
+                    "If one pulls while the other pushes, give each its own sign.",
+                )
             )

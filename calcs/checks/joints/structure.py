@@ -11,6 +11,7 @@ from calcs.checks.joints.heel import check_heel
 from calcs.checks.joints.node import node_statics, place_of
 from calcs.geometry.frame import Frame
 from calcs.geometry.polygons import inside
+from calcs.model.advice import Advised
 from calcs.project.model.node import NodeCase
 from calcs.results.checks import Item
 from calcs.results.connections import Statics
@@ -69,6 +70,9 @@ def _state_a_misfit(calc: JointCalculation, frame: Frame) -> None:
     ]
     if off and not frame.height:
         calc.findings.warn(
-            f"The fasteners of {' and '.join(off)} do not fit on the stem. Use a deeper tee, or extend the stem with a plate: "
-            f"under the structure's 'joints', write '{place_of(calc).node}: {{gusset: {{thickness: …, steel: …}}}}'."
+            Advised(
+                f"The fasteners of {' and '.join(off)} do not fit on the stem.",
+                "Use a deeper tee, or extend the stem with a plate: under the structure's 'joints', write "
+                f"'{place_of(calc).node}: {{gusset: {{thickness: …, steel: …}}}}'.",
+            )
         )

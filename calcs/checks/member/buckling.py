@@ -14,6 +14,7 @@ from calcs.checks.member.elements import CompressionElement, classified
 from calcs.checks.member.section import is_single_angle, principal_radii
 from calcs.checks.working import Work, no_more
 from calcs.limit_states import buckling, slender
+from calcs.model.advice import Advised
 from calcs.model.findings import Finding, Findings
 from calcs.model.parts import Role
 from calcs.results.checks import Measured
@@ -126,14 +127,26 @@ def lacking_for_buckling(calc: Calculation) -> list[Finding]:
             "A rod that is welded on one face is bent by its offset, and its compression is outside the method."
         )
     elif axes.lacks_length(calc):
-        found.incomplete("Buckling of the member needs member.length.", ["member.length"])
+        found.incomplete(
+            Advised(
+                "Buckling of the member needs its length, which is not given.",
+                keyed="Buckling of the member needs member.length.",
+            ),
+            ["member.length"],
+        )
     if shape.pieces == 2 and not calc.connection.member.connectors and calc.layout.end != "eyebar":
-        found.incomplete("A pair in compression needs member.connectors, their spacing.", ["member.connectors"])
+        found.incomplete(
+            Advised(
+                "A pair in compression needs the spacing of its connectors, which is not given.",
+                keyed="A pair in compression needs member.connectors, their spacing.",
+            ),
+            ["member.connectors"],
+        )
     if is_single_angle(shape):
         single_angle.find_what_it_lacks(calc, found)
     thinnest = slender.limiting_round_ratio.plain(_THINNEST_ROUND, calc.E, calc.steel.Fy)
     if shape.family == "round" and at_least(slender.width_ratio.plain(shape.OD, shape.tdes), thinnest):
-        found.incomplete("The wall is too thin for Chapter E. Use a thicker one.")
+        found.incomplete(Advised("The wall is too thin for Chapter E.", "Use a thicker one."))
     return found.gaps
 
 

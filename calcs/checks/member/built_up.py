@@ -7,6 +7,7 @@ from calcs.checks.member.axes import Axis, both_axes
 from calcs.checks.member.section import pair_section, piece_radius
 from calcs.checks.working import Work, no_more
 from calcs.limit_states import buckling, strength
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Rule, Status
 from calcs.units.kinds import CONDITION, Traced
@@ -69,7 +70,14 @@ def built_up_ends(calc: Calculation) -> None:
     elif bolts and bolts.grade.group in calc.edition.pretension and not bolts.states("pretensioned"):
         status = "INCOMPLETE"
         key = "bolts.slip" if slip_critical else "bolts.pretensioned"
-        calc.findings.incomplete(f"The end bolts of a pair in compression must be {needed}. Give {key}.", [key])
+        calc.findings.incomplete(
+            Advised(
+                f"The end bolts of a pair in compression must be {needed}, which is not stated.",
+                f"Give {key}.",
+                keyed=f"The end bolts of a pair in compression must be {needed}.",
+            ),
+            [key],
+        )
     work = Work(calc, Role.MEMBER, "built_up_end")
     rule = Rule(condition, status == "OK", True, True, CONDITION, status)
     work.limit("End connection of a pair in compression", work.cite("built-up rules"), [rule])

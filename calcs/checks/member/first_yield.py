@@ -8,6 +8,7 @@ from calcs.checks.member.section import own_area
 from calcs.checks.member.twist import torsional_constant
 from calcs.checks.working import Work
 from calcs.limit_states import interaction, slender, strength, tee_flexure
+from calcs.model.advice import Advised
 
 
 def first_yield_moment(work: Work, buckled: Buckled) -> float | None:
@@ -16,8 +17,10 @@ def first_yield_moment(work: Work, buckled: Buckled) -> float | None:
     # First yield is below local buckling for every tabulated shape, but need not be for thinner ones.
     if thin := [one.name for one in buckled.elements if one.slender and one.case != "stem" and shape.by_dimensions]:
         calc.findings.incomplete(
-            f"The member is held on one face, and local buckling of its slender {thin[0]} in bending is not checked here. "
-            "Thicken it, or set member.compression to 'checked elsewhere'.",
+            Advised(
+                f"The member is held on one face, and local buckling of its slender {thin[0]} in bending is not checked here.",
+                "Thicken it, or set member.compression to 'checked elsewhere'.",
+            ),
             remedy_keys=["member.compression"],
         )
         return None

@@ -9,8 +9,10 @@ from calcs.checks.calculation import Calculation, Options
 from calcs.checks.member import tension
 from calcs.checks.member.slenderness import slenderness
 from calcs.errors import Refusal
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Given
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.views import unwatched
 from calcs.results.names import CheckId
 from calcs.units.format import quantity
@@ -39,7 +41,11 @@ def warn_of_given(calc: Calculation) -> None:
         if given and found and at_least(given.value, _MARGIN * found.value):
             used, own_value = (quantity(*value, calc.system) for value in (given, found))
             calc.findings.warn(
-                f"member.given.{key} makes {name} {used}, where the shape and its end give {own_value}. Confirm it."
+                Advised(
+                    f"The given {key_in_words(key)} makes {name} {used}, where the shape and its end give {own_value}.",
+                    "Confirm it.",
+                    keyed=f"member.given.{key} makes {name} {used}, where the shape and its end give {own_value}.",
+                )
             )
 
 

@@ -9,6 +9,7 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import Axis, axis, stated_length, within_given
 from calcs.checks.working import Work, no_less, no_more
 from calcs.limit_states import buckling, slender
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.results.checks import Dimension, Rule, Status
@@ -22,7 +23,6 @@ _OUTSIDE = {
     Dimension.BOLT_COUNT: "it has one bolt",
     None: "its effective length is over its length",
 }
-_BY_CHAPTER_H = "It needs Chapter H, which is not checked here: set member.compression to 'checked elsewhere'"
 # The equation, and for a short leg what is added to it and the share of L/rz that it cannot be below.
 _TRUSSES = {"planar": (buckling.planar_angle, 4, 0.95), "space": (buckling.space_angle, 6, 0.82)}
 
@@ -42,16 +42,34 @@ def find_what_it_lacks(calc: Calculation, found: Findings) -> None:
     if kind == "concentric":
         return
     if kind is None:
-        text = "A single angle in compression needs member.single_angle: planar, space, eccentric or concentric."
+        text = Advised(
+            "The buckling of a single angle depends on how it is loaded, which is not given.",
+            keyed="A single angle in compression needs member.single_angle: planar, space, eccentric or concentric.",
+        )
         found.incomplete(text, ["member.single_angle"])
     elif not calc.edition.single_angle_rule:
-        text = f"{calc.edition.name} has no rule for an angle that is loaded through one leg. {_BY_CHAPTER_H}."
+        text = Advised(
+            f"{calc.edition.name} has no rule for an angle that is loaded through one leg. It needs Chapter H, which "
+            "is not checked here.",
+            keyed=f"{calc.edition.name} has no rule for an angle that is loaded through one leg. It needs Chapter H, which "
+            "is not checked here: set member.compression to 'checked elsewhere'.",
+        )
         found.incomplete(text, remedy_keys=["member.compression"])
     elif connected_leg(calc) not in ("long leg", "short leg"):
-        text = f"member.single_angle: {kind} is for an angle that is loaded through one leg. Name it under member.connected."
+        text = Advised(
+            "The angle is taken as loaded through one leg, but that leg is not given.",
+            "Name it under member.connected.",
+            keyed=f"member.single_angle: {kind} is for an angle that is loaded through one leg.",
+        )
         found.incomplete(text, ["member.connected"], ["member.single_angle"])
     elif kind != "eccentric" and not calc.connection.member.length:
-        found.incomplete("E5 needs member.length, between work points.", ["member.length"])
+        found.incomplete(
+            Advised(
+                "E5 needs the member's length between work points, which is not given.",
+                keyed="E5 needs member.length, between work points.",
+            ),
+            ["member.length"],
+        )
 
 
 def method_for(work: Work, transverse: Transverse) -> Literal["E5", "eccentric", "concentric"]:
@@ -79,8 +97,11 @@ def concentric_axes(work: Work, lengths: tuple[float, float]) -> list[Axis]:
     )
     if is_by_leg and calc.connection.member.single_angle == "concentric":
         calc.findings.incomplete(
-            "member.single_angle is concentric, but the angle is connected by one leg, which bends it. "
-            "Use planar, space or eccentric.",
+            Advised(
+                "The angle is given as loaded at its centroid, but it is connected by one leg, which bends it.",
+                "Use planar, space or eccentric.",
+                keyed="member.single_angle is concentric, but the angle is connected by one leg, which bends it.",
+            ),
             remedy_keys=["member.single_angle"],
         )
     return principal_axes(work, length)
@@ -150,7 +171,12 @@ def _check_conditions(calc: Calculation, slenderness: float) -> None:
     if stated := [length for name in "xyz" if (length := stated_length(calc, name))]:
         rules.append(no_more("Lc as given, against L", max(stated), member.length or 0, "INCOMPLETE"))
         if not all(at_most(member.length or 0, length) for length in stated):
-            calc.findings.warn("E5 takes the length between work points, so member.K and member.Lc do not shorten it.")
+            calc.findings.warn(
+                Advised(
+                    "E5 takes the length between work points, so a given K or Lc does not shorten it.",
+                    keyed="E5 takes the length between work points, so member.K and member.Lc do not shorten it.",
+                )
+            )
     where = "stands alone or in a planar truss" if member.single_angle == "planar" else "stands in a box or space truss"
     calc.findings.assume(
         f"For E5 the angle {', '.join(assumed)}, and {where}, with adjacent web members on the same side of the "

@@ -15,6 +15,7 @@ from calcs.geometry.layout import Fastening, Part, Plate
 from calcs.geometry.placing import innermost
 from calcs.geometry.welded import is_butted
 from calcs.limit_states import areas, buckling, edges, interaction, strength
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured, Values
 from calcs.results.demands import Resists
@@ -95,10 +96,14 @@ def is_waived(calc: Calculation) -> bool:
     return calc.connection.member.compression == "checked elsewhere" and not is_known
 
 
+_IN_WORDS = {"unbraced": "its unbraced length", "K": "its effective length factor"}
+
+
 def _ask_for(calc: Calculation, plate: Plate, lacking: list[str]) -> None:
     """Make the connection INCOMPLETE, and name the keys that would give the plate's length and K."""
     frame, others = calc.layout.frame, []
     keys = " and ".join(dict.fromkeys(lacking))
+    values = " and ".join(dict.fromkeys(_IN_WORDS[key.rpartition(".")[2]] for key in lacking))
     if frame and frame.kind == "joint":
         keys = f"its start, or the joint's {keys}"
     elif frame:
@@ -107,7 +112,14 @@ def _ask_for(calc: Calculation, plate: Plate, lacking: list[str]) -> None:
     elif plate.role is Role.GUSSET and calc.connection.at_joints:
         joint = calc.connection.at_joints[0].id
         keys += f", if it is at the member's other end. If it is the plate of {joint}, remove 'gusset' here"
-    calc.findings.incomplete(f"Buckling of the {plate.name} needs {keys}.", lacking, others)
+    calc.findings.incomplete(
+        Advised(
+            f"Buckling of the {plate.name} needs {values}, which the input does not give.",
+            keyed=f"Buckling of the {plate.name} needs {keys}.",
+        ),
+        lacking,
+        others,
+    )
 
 
 def joint_of_the_gusset(calc: Calculation, plate: Plate) -> str:
@@ -175,11 +187,10 @@ def _unbraced_length(work: Work, frame: Frame, place: Placed, plate: Plate) -> f
         return typed
     work.note(f"L runs along the {calc.held.noun}'s line, from the Whitmore section to the first edge that is held.")
     if typed:
-        remedy = "If the plate is braced, set gusset.as_given to true."
-        calc.findings.warn(
-            f"gusset.unbraced is {size(typed, calc.system)}, shorter than {by_start}, which governs. "
-            + ("The hinge zone of an SCBF's gusset must be left free." if _folds(calc) else remedy)
-        )
+        short = f"is {size(typed, calc.system)}, shorter than {by_start}, which governs."
+        short += " The hinge zone of an SCBF's gusset must be left free." * _folds(calc)
+        remedy = "" if _folds(calc) else "If the plate is braced, set gusset.as_given to true."
+        calc.findings.warn(Advised(f"The gusset's given unbraced length {short}", remedy, f"gusset.unbraced {short}"))
     return fixed
 
 
@@ -202,7 +213,13 @@ def _length_factor(calc: Calculation, frame: Frame, plate: Plate) -> float:
     if not plate.K:
         calc.findings.assume(f"K = {usual} for a gusset {kind}.")
     elif not at_least(plate.K, usual):
-        calc.findings.warn(f"gusset.K is {plate.K:g}, below the usual {usual} for a gusset {kind}. Confirm it.")
+        calc.findings.warn(
+            Advised(
+                f"The gusset's K is {plate.K:g}, below the usual {usual} for a gusset {kind}.",
+                "Confirm it.",
+                keyed=f"gusset.K is {plate.K:g}, below the usual {usual} for a gusset {kind}.",
+            )
+        )
     return plate.K or usual
 
 
@@ -224,7 +241,11 @@ def _unless_compact(
     if is_typed:
         if mean_governs and not is_compact:
             calc.findings.warn(
-                "The corner is not compact, so the usual K is 1, on the mean of three lengths. gusset.K gives less. Confirm it."
+                Advised(
+                    "The corner is not compact, so the usual K is 1, on the mean of three lengths. The given K gives less.",
+                    "Confirm it.",
+                    keyed="The corner is not compact, so the usual K is 1, on the mean of three lengths. gusset.K gives less.",
+                )
             )
         return ()
     governs = "K = 1 on the mean of three lengths" if mean_governs and not is_compact else f"K = {strut.K}"

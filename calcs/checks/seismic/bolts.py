@@ -9,6 +9,7 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.seismic.brace import permitted
 from calcs.checks.working import Work, no_more
 from calcs.geometry.plies import Hole
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Bolts
 from calcs.project.model.frame import ColumnBolts
@@ -51,7 +52,14 @@ def _pretension(calc: Calculation, spec: Bolts) -> Rule:
     if spec.states("pretensioned"):
         return permitted(place, False)
     key = "bolts.pretensioned" if calc.held is Role.MEMBER else "link.bolts.pretensioned"
-    calc.findings.incomplete(f"AISC 341 asks for pretensioned bolts. Give {key}.", [key])
+    calc.findings.incomplete(
+        Advised(
+            "AISC 341 asks for pretensioned bolts, and these are not stated to be.",
+            f"Give {key}.",
+            keyed="AISC 341 asks for pretensioned bolts.",
+        ),
+        [key],
+    )
     return Rule(place, False, True, True, CONDITION, "INCOMPLETE")
 
 

@@ -14,6 +14,7 @@ from calcs.checks.member.tension import yielding_strength
 from calcs.checks.seismic.expected import radii
 from calcs.checks.working import Work, no_less, no_more
 from calcs.limit_states import seismic
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.views import unwatched
 from calcs.results.checks import Rule
@@ -75,7 +76,13 @@ def _configuration(calc: Calculation, expected: Expected) -> None:
 def _find_slenderness(work: Work) -> _Slenderness | None:
     calc = work.calc
     if axes.lacks_length(calc):
-        calc.findings.incomplete("The slenderness of a brace under AISC 341 needs member.length.", ["member.length"])
+        calc.findings.incomplete(
+            Advised(
+                "The slenderness of a brace under AISC 341 needs its length, which is not given.",
+                keyed="The slenderness of a brace under AISC 341 needs member.length.",
+            ),
+            ["member.length"],
+        )
         return None
     buckling = calc.checks.get(CheckId(Role.MEMBER, "buckling").key)
     own = work.draft() if buckling else work  # the check of buckling has printed it
@@ -98,8 +105,10 @@ def _width_to_thickness(calc: Calculation, expected: Expected, slenderness: _Sle
         return
     if calc.shape.family == "plate":
         calc.findings.incomplete(
-            "AISC 341 lists no limit of width to thickness for a flat bar as a brace. Use a shape; or, in an OCBF, make it "
-            f"tension only with Lc/r over {code.slenderness:g}."
+            Advised(
+                "AISC 341 lists no limit of width to thickness for a flat bar as a brace.",
+                f"Use a shape; or, in an OCBF, make it tension only with Lc/r over {code.slenderness:g}.",
+            )
         )
         return
     rules, limits = [], {}
@@ -147,7 +156,14 @@ def _built_up(calc: Calculation, expected: Expected) -> None:
     length = expected.clear_length or member.length
     if not (member.connectors and length):
         key = "member.length" if member.connectors else "member.connectors"
-        calc.findings.incomplete(f"A built-up brace in an SCBF needs {key}.", [key])
+        lacks = "its length" if member.connectors else "the spacing of its connectors"
+        calc.findings.incomplete(
+            Advised(
+                f"A built-up brace in an SCBF needs {lacks}, which is not given.",
+                keyed=f"A built-up brace in an SCBF needs {key}.",
+            ),
+            [key],
+        )
         return
     trial = work.draft()
     as_one, (x, y) = built_up.pair_axes(trial, axes.flexural_lengths(trial))
@@ -200,5 +216,5 @@ def check_net_area(calc: Calculation) -> None:
         work.limit(work.title("effective net area"), "341 F2.5b", [permitted("No threads reduce the section", False)])
     else:
         calc.findings.incomplete(
-            "An SCBF's brace needs Ae at least Ag, which is not worked out at a pin. Weld its end."
+            Advised("An SCBF's brace needs Ae at least Ag, which is not worked out at a pin.", "Weld its end.")
         )

@@ -14,6 +14,7 @@ from calcs.geometry.frame import Frame, Placed
 from calcs.geometry.hinge import Fold, can_fold, hinge_zones
 from calcs.geometry.layout import Plate
 from calcs.limit_states import seismic_gussets, strength
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured
 from calcs.results.names import Title
@@ -54,13 +55,20 @@ def check_hinge(calc: Calculation, plate: Plate | None) -> None:
         return  # the search settles the clearance with the edges
     elif not (frame and place):
         calc.findings.incomplete(
-            "The gusset's hinge zone (341 F2.6c.3) needs its outline. Give a support, a corner or a base, with its start.",
+            Advised(
+                "The gusset's hinge zone (341 F2.6c.3) needs its outline.",
+                "Give a support, a corner or a base, with its start.",
+            ),
             ["support"],
         )
     elif not place.is_settled:
         key = f"members.{place.id}.start" if frame.kind == "joint" else f"{frame.kind}.start"
         calc.findings.incomplete(
-            f"The gusset's hinge zone (341 F2.6c.3) needs {key}. Give it, or write 'start: auto' and run 'calcs design'.",
+            Advised(
+                "The gusset's hinge zone (341 F2.6c.3) needs the place where the brace starts, which is not given.",
+                "Give it, or write 'start: auto' and run 'calcs design'.",
+                keyed=f"The gusset's hinge zone (341 F2.6c.3) needs {key}.",
+            ),
             [key],
         )
     else:
@@ -94,8 +102,11 @@ def _fixed_end(calc: Calculation, buckling: _Buckling, cause: str, remedy: str) 
         listed = " and ".join(f"{quantity(M, COUPLE, calc.system)} ({method})" for method, M in moments.items())
         sizes = f" It is {listed}." if Z and not is_single_angle(shape) else ""
     calc.findings.incomplete(
-        f"{cause}, so its end is fixed. The moment that the connection must then resist about {buckling.axis} "
-        f"(341 F2.6c.3) is not checked.{sizes} {remedy}"
+        Advised(
+            f"{cause}, so its end is fixed. The moment that the connection must then resist about {buckling.axis} "
+            f"(341 F2.6c.3) is not checked.{sizes}",
+            remedy,
+        )
     )
 
 

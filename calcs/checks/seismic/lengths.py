@@ -5,6 +5,7 @@ from __future__ import annotations
 from calcs.checks.working import Work
 from calcs.errors import Refusal
 from calcs.limit_states import seismic
+from calcs.model.advice import Advised
 from calcs.project.model.connection import Connection, own_start
 from calcs.project.model.views import unwatched
 from calcs.units.kinds import Traced, at_most
@@ -25,7 +26,11 @@ def clear_length(work: Work) -> float | None:
         return given
     if given:
         work.calc.findings.warn(
-            "member.clear_length is more than member.length less the starts, which is used in its place."
+            Advised(
+                "The brace's given length from end to end is more than its length between work points less its starts, "
+                "which is used in its place.",
+                keyed="member.clear_length is more than member.length less the starts, which is used in its place.",
+            )
         )
     return work.run(seismic.clear_length, L=Traced(whole, "member.length"), starts=starts)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calcs.catalog.seismic import HIGH_SDS, BracedFrame
 from calcs.checks.calculation import Calculation
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.model.parts import Role
 from calcs.model.reversal import LEAST_REVERSAL, ONE_SIDED, is_one_sided
@@ -13,14 +14,16 @@ from calcs.results.names import CheckId
 from calcs.units.format import quantity
 from calcs.units.kinds import FORCE, at_least
 
-WITHOUT_A_SYSTEM = (
-    "AISC 341's own rules are not checked: expected strengths, ductility, and the hinge zone of a gusset. "
-    "Give seismic.system: OCBF or SCBF for a brace, or none where AISC 341 does not apply."
+WITHOUT_A_SYSTEM = Advised(
+    "AISC 341's own rules are not checked: expected strengths, ductility, and the hinge zone of a gusset.",
+    "Give seismic.system: OCBF or SCBF for a brace, or none where AISC 341 does not apply.",
 )
 _NOT_A_BRACE = "If it is no brace, give it 'seismic: {system: none}'."
-_OF_A_BEAM = (
-    "AISC 341, since a member with a beam_end is no brace: its forces from the braces' expected strengths, its ductility, "
-    "and that its bolts are high-strength and pretensioned."
+_OF_A_BEAM = Advised(
+    "AISC 341, since a member with a beam's end connection is no brace: its forces from the braces' expected "
+    "strengths, its ductility, and that its bolts are high-strength and pretensioned.",
+    keyed="AISC 341, since a member with a beam_end is no brace: its forces from the braces' expected strengths, "
+    "its ductility, and that its bolts are high-strength and pretensioned.",
 )
 _OF_THE_FRAME: dict[BracedFrame, tuple[str, ...]] = {
     "SCBF": (
@@ -94,20 +97,26 @@ def _of_the_loads(calc: Calculation) -> None:
     if connection.in_structure:
         lacks_E = not any(one.overstrength for one in loads.imported.values())
     if lacks_E:
-        calc.findings.incomplete(f"A brace of an {system} needs its seismic load, E. {_NOT_A_BRACE}", ["loads.E"])
+        calc.findings.incomplete(
+            Advised(f"A brace of an {system} needs its seismic load, E.", _NOT_A_BRACE), ["loads.E"]
+        )
     if not calc.forces.tension_only and is_one_sided(quakes):
         calc.findings.incomplete(ONE_SIDED, ["loads.one_way"])
     if loads.imported and not (connection.in_structure or connection.member.compression) and _lacks_reversal(calc):
         calc.findings.incomplete(
-            f"A brace of an {system} is compressed when the earthquake reverses, but the table gives it less than half as much "
-            "compression as tension, and it could not carry that tension reversed. List the combinations of both directions; "
-            f"or, if gravity pulls on it, give its loads by case. {_NOT_A_BRACE}"
+            Advised(
+                f"A brace of an {system} is compressed when the earthquake reverses, but the table gives it less than "
+                "half as much compression as tension, and it could not carry that tension reversed.",
+                f"List the combinations of both directions; or, if gravity pulls on it, give its loads by case. {_NOT_A_BRACE}",
+            )
         )
     is_typed = not (loads.cases or loads.imported or connection.member.compression)
     if is_typed and any(pull.required and not push.required for pull, push in envelopes):
         calc.findings.incomplete(
-            f"A brace of an {system} is compressed when the earthquake reverses, but it is given only a tension. "
-            f"Give its force in both senses, with ±. {_NOT_A_BRACE}",
+            Advised(
+                f"A brace of an {system} is compressed when the earthquake reverses, but it is given only a tension.",
+                f"Give its force in both senses, with ±. {_NOT_A_BRACE}",
+            ),
             ["loads"],
         )
 

@@ -9,6 +9,7 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.ends.plain import EndChecks
 from calcs.geometry.layout import Fastening, Layout, Plate
 from calcs.geometry.welded import is_butted
+from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
 from calcs.units.format import number, quantity, size
@@ -75,8 +76,11 @@ def _state_readings(calc: Calculation) -> None:
             calc.findings.assume(one.reading)
     if (F_y := max(steel.Fy for steel in steels)) > INCREDIBLE_YIELD:
         calc.findings.incomplete(
-            f"Fy = {quantity(F_y, STRESS, calc.system)} is beyond any steel that is made for structures, so no strength "
-            "that rests on it holds. Confirm its unit."
+            Advised(
+                f"Fy = {quantity(F_y, STRESS, calc.system)} is beyond any steel that is made for structures, so no "
+                "strength that rests on it holds.",
+                "Confirm its unit.",
+            )
         )
     if shape.by_dimensions and shape.family == "box":
         calc.findings.assume("The tube is an HSS, and the outside radius of its corners is twice its design wall.")

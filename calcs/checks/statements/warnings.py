@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calcs.checks.calculation import Calculation
 from calcs.checks.statements.assumptions import has_fillets
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import ELEMENTS, EffectiveLengths, LengthFactors
 from calcs.project.model.views import stated_keys, unwatched
@@ -53,7 +54,11 @@ def _warn_of_the_sign(calc: Calculation) -> None:
     keys = (key for key in stated_keys(connection) if key not in connection.inherited)
     if own := next((key for key in keys if key in _FOR_COMPRESSION), None):
         calc.findings.warn(
-            f"{own} is for compression, and there is none. Check the sign of the loads: tension is positive."
+            Advised(
+                "The input provides for compression, and there is none.",
+                "Check the sign of the loads: tension is positive.",
+                keyed=f"{own} is for compression, and there is none.",
+            )
         )
 
 
@@ -64,11 +69,19 @@ def _warn_of_the_outline(calc: Calculation) -> None:
     on_flanges = any(fastening.element.key == "flanges" for fastening in calc.layout.fastenings)
     if shape.tf and shape.slope is None and (buckles or (on_flanges and calc.connection.welds)):
         warn(
-            "The flanges are taken as parallel. Those of S, ST and C shapes slope 2 in 12, which lowers ry by about a "
-            "tenth and thins their toes. Give member.shape.slope, such as 2 in 12, or 0 if they are parallel."
+            Advised(
+                "The flanges are taken as parallel. Those of S, ST and C shapes slope 2 in 12, which lowers ry by about "
+                "a tenth and thins their toes.",
+                "Give member.shape.slope, such as 2 in 12, or 0 if they are parallel.",
+            )
         )
     if not has_fillets(shape) and any(fastening.element.key == "web" for fastening in calc.layout.fastenings):
-        warn("The web is taken as flat up to the flange. Fillets or welds leave less room there: give member.shape.k.")
+        warn(
+            Advised(
+                "The web is taken as flat up to the flange. Fillets or welds leave less room there.",
+                keyed="The web is taken as flat up to the flange. Fillets or welds leave less room there: give member.shape.k.",
+            )
+        )
 
 
 def _warn_of_unchecked_buckling(calc: Calculation) -> None:
@@ -77,6 +90,8 @@ def _warn_of_unchecked_buckling(calc: Calculation) -> None:
         return
     method, (_, push) = max(calc.forces.connection.items(), key=lambda item: item[1].compression.required)
     calc.findings.warn(
-        f"Compression of {quantity(push.required, FORCE, calc.system)} ({method}, {push.source}) is not fully checked. "
-        "If its buckling is not for this package, set member.compression to 'tension only' or 'checked elsewhere'."
+        Advised(
+            f"Compression of {quantity(push.required, FORCE, calc.system)} ({method}, {push.source}) is not fully checked.",
+            "If its buckling is not for this package, set member.compression to 'tension only' or 'checked elsewhere'.",
+        )
     )

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcs.checks.calculation import StructureCalculation
 from calcs.checks.working import BaseWork, no_more
 from calcs.limit_states import stability
+from calcs.model.advice import Advised
 from calcs.model.framing import Framing, Panel
 from calcs.model.parts import Role
 from calcs.model.response import Response
@@ -48,7 +49,9 @@ def check_deflection(calc: StructureCalculation) -> tuple[Deflection, ...]:
         work.note("The loads are unfactored but as each limit says, and the analysis is of the first order.")
         work.limit("Deflection", work.cite("deflection"), rules)
     else:
-        calc.findings.not_checked("Deflection: no limit is given. State one under 'deflection', as 'S: L/240'.")
+        calc.findings.not_checked(
+            Advised("Deflection: no limit is given.", "State one under 'deflection', as 'S: L/240'.")
+        )
     if "D" in analyzed.cases and (sags := list(_sags(calc, analyzed.cases["D"].response))):
         greatest = max(sags, key=lambda one: round(one.size, 9))
         found.append(Deflection("D", greatest.size, greatest.place))

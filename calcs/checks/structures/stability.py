@@ -9,6 +9,7 @@ from calcs.catalog.combinations import ALPHA, Method
 from calcs.checks.calculation import StructureCalculation
 from calcs.checks.working import BaseWork, no_more
 from calcs.limit_states import stability
+from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.analyzed import SolvedCombination, Story
 from calcs.project.notices import some
@@ -31,7 +32,7 @@ def check_stability(calc: StructureCalculation) -> None:
         _sway(calc)
     elif calc.analyzed.levels and not calc.edition.has_sway:
         calc.findings.incomplete(
-            f"The sway of a story is not checked to {calc.edition.name}. Use AISC 360-05 or later.",
+            Advised(f"The sway of a story is not checked to {calc.edition.name}.", "Use AISC 360-05 or later."),
             remedy_keys=["code"],
         )
     elif calc.analyzed.levels:
@@ -127,13 +128,19 @@ def _state_sway(calc: StructureCalculation, rules: Sequence[Rule]) -> None:
     findings = calc.findings
     if any(rule.status == "INCOMPLETE" for rule in rules):
         findings.incomplete(
-            f"B2 is over {_MOST_B2}, or over {_MOST_B2_IN_BENDING} in a story that its columns steady by bending, so K = 1 "
-            "does not hold and the direct analysis method is needed. Stiffen the bracing."
+            Advised(
+                f"B2 is over {_MOST_B2}, or over {_MOST_B2_IN_BENDING} in a story that its columns steady by bending, so "
+                "K = 1 does not hold and the direct analysis method is needed.",
+                "Stiffen the bracing.",
+            )
         )
     if calc.analyzed.structure.keys.leaning is None:
         findings.incomplete(
-            "The structure carries gravity through a story that can sway, so B2 needs the load on the columns that lean "
-            "on it. Give 'leaning: {D: 200 kip, S: 120 kip}', or 'leaning: none'.",
+            Advised(
+                "The structure carries gravity through a story that can sway, so B2 needs the load on the columns that "
+                "lean on it.",
+                "Give 'leaning: {D: 200 kip, S: 120 kip}', or 'leaning: none'.",
+            ),
             ["leaning"],
         )
     findings.assume("Stability is by the effective length method, with the nominal stiffness and K = 1 in the plane.")
@@ -155,8 +162,11 @@ def _change_of_shape(calc: StructureCalculation, combinations: Sequence[SolvedCo
         else:
             continue
         calc.findings.incomplete(
-            f"The structure changes its shape too much for a linear analysis: under {one.label}, {why}. "
-            "It may be close to a mechanism. Deepen it or stiffen it."
+            Advised(
+                f"The structure changes its shape too much for a linear analysis: under {one.label}, {why}. It may be "
+                "close to a mechanism.",
+                "Deepen it or stiffen it.",
+            )
         )
         return
 

@@ -9,6 +9,7 @@ from calcs.catalog.seismic import BracedFrame
 from calcs.checks.calculation import StructureCalculation
 from calcs.checks.forces.statements import state_seismic_effects, state_standard
 from calcs.checks.seismic.statements import state_the_frame, warn_without_a_system
+from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.notices import some
 from calcs.structures.combinations import standard_of
@@ -100,8 +101,12 @@ def _of_the_braces(calc: StructureCalculation) -> None:
         state_the_frame(findings, system)
     if structure.keys.seismic.is_braced_frame and not by_system:
         findings.warn(
-            "AISC 341 is not checked here: seismic.system applies to the diagonals of a frame, and this structure has none. "
-            "Give it 'seismic: {system: none}'.",
+            Advised(
+                "AISC 341 is not checked here: the seismic system applies to the diagonals of a frame, and this "
+                "structure has none.",
+                "Give it 'seismic: {system: none}'.",
+                keyed="AISC 341 is not checked here: seismic.system applies to the diagonals of a frame, and this structure has none.",
+            ),
             Topic.AISC_341,
         )
 
@@ -117,8 +122,11 @@ def _of_the_roof(calc: StructureCalculation) -> None:
     )
     if structure.half_spans:
         findings.assume(
-            "Each case of snow also acts on the left half alone and on the right half alone, since that reverses the middle "
-            "webs. To leave these out, write 'partial_snow: false'."
+            Advised(
+                "Each case of snow also acts on the left half alone and on the right half alone, since that reverses the "
+                "middle webs.",
+                "To leave these out, write 'partial_snow: false'.",
+            )
         )
     if any(case.kind == "S" for case in structure.cases):
         partial = "" if structure.half_spans else "Snow on part of the span, as stated. "

@@ -18,6 +18,7 @@ from calcs.geometry.layout import Layout
 from calcs.geometry.materials import warn_of_steel
 from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.polygons import Point
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.base import Base, BaseEdge, Rods
@@ -109,7 +110,10 @@ class _BaseResolver(EdgeResolver):
         self.assume(
             "The pier is centered under the plate."
             if pier
-            else "The concrete is no larger than the plate, since base.concrete.pier is not given."
+            else Advised(
+                "The concrete is no larger than the plate, since no pier is given.",
+                keyed="The concrete is no larger than the plate, since base.concrete.pier is not given.",
+            )
         )
         if not plate.states("offset"):
             self.assume("The base plate is centered on the column.")
@@ -125,7 +129,12 @@ class _BaseResolver(EdgeResolver):
             raise Refusal(f"base.plate.{key}", "The column overhangs the base plate.", remedy)
         start = footprint.x + column.center + getattr(base.to_plate, "from")
         if not base.states("shear"):
-            self.assume("The anchor rods take all of the base's shear, since base.shear is not given.")
+            self.assume(
+                Advised(
+                    "The anchor rods take all of the base's shear.",
+                    keyed="The anchor rods take all of the base's shear, since base.shear is not given.",
+                )
+            )
         return BasePlan(
             t=Traced(plate.thickness, "base.plate.thickness"),
             length=plate.length,

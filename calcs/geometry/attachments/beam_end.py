@@ -16,6 +16,7 @@ from calcs.geometry.frame import Edge, Fitting, HeldPlate, SupportingElement
 from calcs.geometry.layout import Layout
 from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.stiffening import refuse_reinforcement
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.frame import Attached, BeamEndKeys, BeamEndToSupport
@@ -53,9 +54,9 @@ def _ask_what_it_is(supporting: SupportingElement, spec: BeamEndToSupport, findi
     cause = f"{shape.label(system)} may be a girder, and is checked as a column."
     if not to.face and to.girder is None:
         remedy = "Write 'face: web' and 'girder: true' for a girder, or 'face: flange' for a column's flange."
-        findings.incomplete(f"{cause} {remedy}", ["beam_end.to.face"])
+        findings.incomplete(Advised(cause, remedy), ["beam_end.to.face"])
     elif to.face == "web" and to.girder is None and not spec.cope:
-        findings.incomplete(f"{cause} Write 'girder: true' or 'girder: false'.", ["beam_end.to.girder"])
+        findings.incomplete(Advised(cause, "Write 'girder: true' or 'girder: false'."), ["beam_end.to.girder"])
 
 
 @dataclass

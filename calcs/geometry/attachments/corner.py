@@ -15,6 +15,7 @@ from calcs.geometry.edges import EdgeResolver, edge_fillet
 from calcs.geometry.frame import Edge, HeldPlate, SupportingElement
 from calcs.geometry.layout import Layout
 from calcs.geometry.plates import resolve_shape
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.frame import Corner, SupportingKeys, ToColumn
@@ -110,7 +111,12 @@ class _CornerResolver(EdgeResolver):
             return (edge,), column
         upright = self.to_column(spec, spec.to_column, column, t, steel)
         if column.from_end is None:
-            self.assume("The column may end at the beam's far flange, since corner.column.from_end is not given.")
+            self.assume(
+                Advised(
+                    "The column may end at the beam's far flange.",
+                    keyed="The column may end at the beam's far flange, since corner.column.from_end is not given.",
+                )
+            )
             upright = replace(upright, supporting=replace(column, from_end=upright.middle + beam.depth))
         return (edge, upright), column
 

@@ -13,6 +13,7 @@ from calcs.geometry.frame import Edge, SupportingElement
 from calcs.geometry.layout import Layout
 from calcs.geometry.plies import Ply
 from calcs.geometry.stiffening import between_rows, pairs_along
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.frame import HangerSupport, Support
@@ -128,8 +129,10 @@ def _lapped(layout: Layout, spec: Support, supporting: SupportingElement, resolv
             raise Refusal(f"support.{key}", "A leg that laps on the flange does not load the web.", f"Remove '{key}'.")
     if face == "flange" and not spec.face:
         resolver.findings.warn(
-            "With welds along it, the angle is taken to lie flat on the flange. If it does, write 'face: flange'. "
-            f"If it hangs or leans from the flange: {to_butt[0].lower()}{to_butt[1:]}"
+            Advised(
+                "With welds along it, the angle is taken to lie flat on the flange.",
+                f"If it does, write 'face: flange'. If it hangs or leans from the flange: {to_butt[0].lower()}{to_butt[1:]}",
+            )
         )
     flat = 0.0
     if shape:

@@ -64,7 +64,7 @@ def state_outline(layout: Layout, spec: Attached, findings: Findings, edges: str
     beside = "is as wide as given" if layout.fastenings[0].held_by.width else shoulders
     findings.assume(
         f"The gusset {beside} along the {layout.roles[0].noun}, with straight edges from there to its {edges}. "
-        "Cut it no smaller."
+        "It must be cut no smaller."
     )
 
 

@@ -19,6 +19,7 @@ from calcs.geometry.frame import Edge, Frame, HeldPlate, Placed
 from calcs.geometry.layout import Layout
 from calcs.geometry.placing import obstacles, placed, pulled_in, seated
 from calcs.geometry.polygons import Point, Polygon, hull
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.project.model.horizontal import Horizontal
 from calcs.units.format import size
@@ -87,11 +88,21 @@ def _in_its_place(
             f"{edge.key}.from", "This key is missing.", "Add the distance from the work point to the fitting."
         )
     else:
-        findings.assume(f"The fitting is centered on the brace's line, since {edge.key}.from is not given.")
+        findings.assume(
+            Advised(
+                "The fitting is centered on the brace's line.",
+                keyed=f"The fitting is centered on the brace's line, since {edge.key}.from is not given.",
+            )
+        )
         out = edge.fitting.gage if edge.fitting.kind == "flange" else edge.supporting.center
         start = out / math.tan(math.radians(angle)) - edge.length / 2
     if edge.supporting.from_end is None and (spec.beams[1:] or beam.flange):
-        findings.assume(f"The {edge.role.noun} may end where its edge does, since {edge.key}.from_end is not given.")
+        findings.assume(
+            Advised(
+                f"The {edge.role.noun} may end where its edge does.",
+                keyed=f"The {edge.role.noun} may end where its edge does, since {edge.key}.from_end is not given.",
+            )
+        )
         edge = replace(edge, supporting=replace(edge.supporting, from_end=edge.length / 2))
     least = start + edge.length + shelf(edge)
     far_end = work_point[edge.is_upright] + beam.extent if beam.extent else least
@@ -123,7 +134,11 @@ def _ask_for_filler(spec: Horizontal, edges: Sequence[Edge], system: System, fin
     else:
         key = f"{shallow.key}.filler"
         findings.incomplete(
-            f"The beams differ in depth by {size(step, system)}. Give {key}, which is 0 in if their flanges are level.",
+            Advised(
+                f"The beams differ in depth by {size(step, system)}, and no filler is given.",
+                f"Give {key}, which is 0 in if their flanges are level.",
+                keyed=f"The beams differ in depth by {size(step, system)}.",
+            ),
             [key],
         )
 

@@ -10,6 +10,7 @@ from calcs.geometry.layout import Fastening, Layout
 from calcs.geometry.patterns import HoleLayout, in_fillet, nominal_hole, overlaps, slot_direction
 from calcs.geometry.plates import bolted_plate
 from calcs.geometry.plies import Hole
+from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.model.connection import Bolts
 from calcs.units.format import size
@@ -23,10 +24,18 @@ def lay_out_bolts(layout: Layout, lap: Lap) -> Layout:
     _refuse_unfilled(bolts, hole, "bolts.holes")
     listed = layout.edition.pretension.get(bolts.grade.group)
     if listed and bolts.diameter.nominal not in listed:
-        lap.findings.warn(f"Table J3.1 has no {bolts.diameter.label} {bolts.grade.name} bolt. Confirm the size.")
+        lap.findings.warn(
+            Advised(f"Table J3.1 has no {bolts.diameter.label} {bolts.grade.name} bolt.", "Confirm the size.")
+        )
     standard = nominal_hole(bolts.diameter, "standard", "", layout.edition).across
     if bolts.hole and at_least(standard if bolts.holes == "oversized" else bolts.diameter.d, bolts.hole):
-        lap.findings.warn(f"bolts.hole is too small for {bolts.holes} holes. Give the size that is made.")
+        lap.findings.warn(
+            Advised(
+                f"The given size of hole is too small for {bolts.holes} holes.",
+                "Give the size that is made.",
+                keyed=f"bolts.hole is too small for {bolts.holes} holes.",
+            )
+        )
     hole_layout = HoleLayout(bolts, layout.shape, hole, layout.system)
     elements = hole_layout.drill(lap.elements)
     lap.findings.add(hole_layout.findings)
@@ -34,7 +43,7 @@ def lay_out_bolts(layout: Layout, lap: Lap) -> Layout:
     for element, bare in zip(elements, lap.plates, strict=True):
         if in_fillet(element):
             lap.findings.warn(
-                f"Holes reach the fillet of the {element.name}. Confirm that the {bolts.grade.noun}s fit."
+                Advised(f"Holes reach the fillet of the {element.name}.", f"Confirm that the {bolts.grade.noun}s fit.")
             )
         if bare is None:
             fastenings.append(Fastening(element, None))

@@ -9,6 +9,7 @@ from calcs.errors import Refusal
 from calcs.geometry.ends.lap import Lap
 from calcs.geometry.layout import Layout
 from calcs.geometry.welded import refuse_unsound, welded_fastening
+from calcs.model.advice import Advised
 from calcs.units.format import size
 from calcs.units.kinds import at_least
 
@@ -25,7 +26,10 @@ def lay_out_welds(layout: Layout, lap: Lap) -> Layout:
         lap.findings.assume("The plate lies along the long side of the HSS.")
         if layout.shape.turned:
             lap.findings.warn(
-                "The HSS has its short side first, and the plate is taken along its long side. Give member.plane."
+                Advised(
+                    "The HSS has its short side first, and the plate is taken along its long side.",
+                    "Give member.plane.",
+                )
             )
     fastenings = tuple(
         welded_fastening(e, bare, welds, layout.shape, layout.connected, layout.roles[0])

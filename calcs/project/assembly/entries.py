@@ -13,12 +13,14 @@ from typing import Any
 from calcs.catalog.combinations import Method
 from calcs.catalog.editions import EDITIONS, edition_name
 from calcs.errors import KeyPath, Refusal, Where, nearest
+from calcs.model.advice import Advised, Sentence, about
 from calcs.project.assembly.bare_sizes import bare_size_faults
 from calcs.project.assembly.merging import complete, overlay, with_default_bending
 from calcs.project.assembly.salvage import salvaged
 from calcs.project.forces.loading import Loader, Taken, imported_by
 from calcs.project.model.connection import ELEMENTS, PROJECT_WIDE, Basis, Connection
 from calcs.project.model.fields import fold
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.materials import WHOLE
 from calcs.project.model.project import Entry
 from calcs.project.model.validation import KeyFault, validate
@@ -30,9 +32,9 @@ LONGEST_ID = 60
 NO_DETAIL = "none"  # declines the detail of the defaults
 # A connection that has only these keys of its own is typical of its detail.
 _PER_MEMBER = ("id", "analysis_id", "detail", "title", "drawing", "notes", "member.length", "loads", "hand_calc")
-_NO_AXIAL_FORCE = (
-    "The member bends, but no force table gives its axial force. "
-    "Give its name in the table as 'analysis_id', or give it an axial load of its own, which may be 0."
+_NO_AXIAL_FORCE = Advised(
+    "The member bends, but no force table gives its axial force.",
+    "Give its name in the table as 'analysis_id', or give it an axial load of its own, which may be 0.",
 )
 _PER_MEMBER_PREFIXES = tuple(f"{key}." for key in _PER_MEMBER)
 
@@ -107,9 +109,9 @@ class Assembler:
             self.name_faults([fault for fault in more if fault[0] == ("loads",)], own, raw, detail, typical)
         if connection is None:
             return None
-        notices = [*(self.loader.compare(connection) if self.loader else ()), *_overruled(raw, own)]
+        notices: list[Sentence] = [*(self.loader.compare(connection) if self.loader else ()), *_overruled(raw, own)]
         layers = own, self.details.get(detail)
-        self.found.warnings += (f"{owner}: {sentence}" for sentence in notices)
+        self.found.warnings += (about(owner, sentence) for sentence in notices)
         notices += self.loader.notices.get(name, ()) if self.loader else ()
         members = tuple(match.member.name for match in self.loader.matches.get(name, ())) if self.loader else ()
         inherited = tuple(
@@ -124,7 +126,7 @@ class Assembler:
         added = {key: value for key, value in added.items() if value}
         loads = {"loads": connection.loads.model_copy(update=added)} if added else {}
         connection = connection.model_copy(update={"inherited": inherited, **loads})
-        return Entry(connection, raw, typical, tuple(notices), members)
+        return Entry(connection, raw, typical, tuple(map(str, notices)), members)
 
     @functools.cached_property
     def shared_keys(self) -> dict[str, KeyPath]:
@@ -174,13 +176,17 @@ class Assembler:
         self.seen.setdefault(name, own.places["id"])
 
 
-def _overruled(raw: Table, own: Table) -> Iterator[str]:
+def _overruled(raw: Table, own: Table) -> Iterator[Advised]:
     """A value of the connection's own that loses to one which an element has from a detail or the defaults."""
     for name in ("bolts", "gusset", "splice"):
         for key, element in itertools.product(own.section(name), ELEMENTS):
             path = (name, element, key)
             if _gives(own, (name, key)) and _gives(raw, path) and not _gives(own, path):
-                yield f"{name}.{key} does not replace the inherited {'.'.join(path)}. Give that too, if it is to change."
+                yield Advised(
+                    f"The typical {key_in_words('.'.join(path))} holds, in place of its own.",
+                    "Give that too, if it is to change.",
+                    keyed=f"{name}.{key} does not replace the inherited {'.'.join(path)}.",
+                )
 
 
 def _gives(layer: Any, path: KeyPath) -> bool:

@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 from calcs.catalog.combinations import Method
 from calcs.errors import Refusal, refuse_all
+from calcs.model.advice import Sentence
 from calcs.project.forces.names import halves, whole
 from calcs.project.model.force_tables import ForceTableKeys
 from calcs.project.notices import some
@@ -51,7 +52,7 @@ def _is_case(name: str, kind: str) -> bool:
 
 
 def sort_combinations(
-    source: ForceTableKeys, kinds: dict[str, str], envelope: bool, warnings: list[str]
+    source: ForceTableKeys, kinds: dict[str, str], envelope: bool, warnings: list[Sentence]
 ) -> dict[Method, set[str]]:
     """The names that each method takes. `kinds` gives the table's own type for each name in it, or ''."""
     plain = {name: _plain(name) for name in kinds}

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calcs.catalog.combinations import CASES, Method
 from calcs.errors import Refusal
+from calcs.model.advice import Advised, Sentence, statement_of
 from calcs.project.forces.bending.axes import Profile
 from calcs.project.forces.bending.importing import MemberForces, with_bending
 from calcs.project.forces.frames.differences import differences
@@ -42,6 +44,15 @@ class Taken(NamedTuple):
 def imported_by(connection: Connection, taken: dict[Method, Taken]) -> dict[Method, Imported]:
     """The axial forces with what bends the member, whose axes depend on its shape."""
     return {method: with_bending(*one, Profile.of(connection)) for method, one in taken.items()}
+
+
+_ABSENT = Advised(
+    "No force table has the member that is named for {}.", keyed="No force table has the analysis_id of {}."
+)
+_BY_CHANCE = Advised(
+    "These take the forces of the member of the analysis that has their mark: {}.",
+    keyed="These have no analysis_id, and take the forces of the member that has their id: {}.",
+)
 
 
 @dataclass
@@ -119,9 +130,9 @@ class Loader:
                 raise Refusal("analysis_id", cause, "Mend the name, export its forces too, or take it off the list.")
         return {method: Taken(imported, members[method]) for method, (_, imported) in forces.items()}
 
-    def compare(self, connection: Connection) -> list[str]:
+    def compare(self, connection: Connection) -> list[Advised]:
         """Where the connection's member is not the model's."""
-        sentences: list[str] = []
+        sentences: list[Advised] = []
         for export in self.exports:
             members = [one.member for one in self.matches.get(connection.id, ()) if one.export is export]
             names = dict.fromkeys(loose(member.name) for member in members if not member.link)
@@ -132,13 +143,17 @@ class Loader:
 
     def finish(self) -> list[Refusal]:
         """Report what was not matched. Returns the faults of the `forces` key."""
-        notices = {
+        notices: dict[Sentence, Collection[str]] = {
             "Own loads stand in place of the imported forces of {}.": self.overridden,
-            "No force table has the analysis_id of {}.": self.absent,
-            "These have no analysis_id, and take the forces of the member that has their id: {}.": self._by_chance(),
-            "These sections of the model are no known shapes, and are not compared with yours: {}.": self.uncompared,
+            _ABSENT: self.absent,
+            _BY_CHANCE: self._by_chance(),
+            "These sections of the model are no known shapes, and are not compared with the members': {}.": self.uncompared,
         }
-        self.found.warnings += (sentence.format(some(names)) for sentence, names in notices.items() if names)
+        self.found.warnings += (
+            Advised(statement_of(sentence).format(some(names)), keyed=str(sentence).format(some(names)))
+            for sentence, names in notices.items()
+            if names
+        )
         faults = [
             Refusal("forces", f"{method} is in use, but no combination is listed for it.", f"Add '{method}: […]'.")
             for method in sorted(self.unlisted)

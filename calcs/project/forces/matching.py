@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from calcs.catalog.combinations import Method
 from calcs.errors import InputError, Refusal
+from calcs.model.advice import Advised, Sentence
 from calcs.project.folder import Folder
 from calcs.project.forces.combinations import sort_combinations
 from calcs.project.forces.csi_text import read_pasted, read_printed
@@ -82,23 +83,31 @@ class Export:
                 found.add(line.table.problem(line.row, line.table.columns.force, refusal))
         return forces
 
-    def notices(self) -> list[str]:
+    def notices(self) -> list[Sentence]:
         file = self.source.file
-        found = [notice for table in self.tables for notice in table.numbers.notices(file)][:1]
+        found: list[Sentence] = []
+        found += [notice for table in self.tables for notice in table.numbers.notices(file)][:1]
         if self.partial:
             found.append(f"{file} lacks some of the listed combinations for {some(self.partial)}.")
         if self.halved:
             found.append(
-                f"{file} has only the max or only the min of an envelope for {some(self.halved)}. "
-                "Their tension or compression may be missing: export both."
+                Advised(
+                    f"{file} has only the max or only the min of an envelope for {some(self.halved)}. Their tension or "
+                    "compression may be missing.",
+                    keyed=f"{file} has only the max or only the min of an envelope for {some(self.halved)}. Their tension or "
+                    "compression may be missing: export both.",
+                )
             )
         if links := sorted(str(member) for member in self.used if member.link):
             found.append(f"{file}: these are links, not frames: {some(links)}.")
         by_end = any(table.layout.tension == "by end" for table in self.tables)
         if by_end and may_be_sorted(self.members.values()):
             found.append(
-                f"{file}: the first row of each pair is taken as the member's start. If the rows were sorted by node or "
-                f"by force, tension and compression are swapped. {UNSORTED}"
+                Advised(
+                    f"{file}: the first row of each pair is taken as the member's start. If the rows were sorted by node or "
+                    "by force, tension and compression are swapped.",
+                    UNSORTED,
+                )
             )
         if unused := [str(member) for member in self.members if member not in self.used]:
             count = f"{len(unused)} member{'s' if len(unused) > 1 else ''}"
@@ -174,5 +183,5 @@ def _frames(
     except (InputError, Refusal) as error:
         problem = error.problems[0] if isinstance(error, InputError) else None
         cause = f"{problem.where.cell}: {problem.cause}" if problem else str(error)
-        found.warnings.append(f"{source.file}: shapes and lengths are not compared with the model's. {cause}")
+        found.warnings.append(Advised(f"{source.file}: shapes and lengths are not compared with the model's.", cause))
         return {}, None

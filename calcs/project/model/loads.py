@@ -13,6 +13,7 @@ from pydantic.json_schema import SkipJsonSchema
 from calcs.catalog.combinations import CASE_NAMES, CASES, REVERSIBLE, Method
 from calcs.catalog.seismic import LEAST_OVERSTRENGTH, SEISMIC_CODES
 from calcs.errors import Refusal
+from calcs.model.advice import Advised, Sentence
 from calcs.model.diagrams import Diagram
 from calcs.project.model import fields as f
 from calcs.project.model.fields import Flag, Read, Section, Share, choice, fold
@@ -98,9 +99,9 @@ class Imported:
     # The forces along each of its members in each combination, where any of them has a moment or a shear.
     diagrams: tuple[Diagram, ...] = ()
     moments_unread: bool = False  # the table has moments or shears, and `forces.moments` leaves them out
-    moments_problem: str = ""  # why its moments could not all be read, and the remedy
+    moments_problem: Sentence = ""  # why its moments could not all be read, and the remedy
     torsion: float = 0  # the maximum magnitude, in kip-in
-    assumptions: tuple[str, ...] = ()  # how its moments and shears were taken, for the sheet to state
+    assumptions: tuple[Sentence, ...] = ()  # how its moments and shears were taken, for the sheet to state
     overstrength: tuple[tuple[str, float, float], ...] = ()  # as `by_combination`, from a structure's own analysis
 
     def __repr__(self) -> str:
@@ -287,7 +288,7 @@ class Loads(Section):
     transverse: Transverse | None = None
     imported: SkipJsonSchema[dict[Method, InstanceOf[Imported]]] = Field(default_factory=dict)
     # Why moments or shears in its row of a schedule could not be used, each with the remedy.
-    unread_bending: SkipJsonSchema[tuple[str, ...]] = ()
+    unread_bending: SkipJsonSchema[tuple[Advised, ...]] = ()
 
     @property
     def cases(self) -> list[LoadCase]:

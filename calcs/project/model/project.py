@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from calcs.errors import Problem, Refusal
+from calcs.model.advice import Sentence
 from calcs.project.folder import Folder
 from calcs.project.model import fields as f
 from calcs.project.model.analyzed import Analyzed
@@ -169,12 +170,21 @@ class Project:
     folder: Folder
     name: str
     file: str = ""  # the project file within the folder; empty for a project made from a dict
-    warnings: tuple[str, ...] = ()
-    column_maps: tuple[str, ...] = ()  # for each schedule, which column became which key
+    notices: tuple[Sentence, ...] = ()
+    columns: tuple[Sentence, ...] = ()  # for each schedule, which column became which key
     structures: tuple[Structure, ...] = ()
     analyses: Mapping[str, Analyzed] = field(
         default_factory=dict
     )  # by id, of the structures whose parts are in `entries`
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The notices, as the user is told them."""
+        return tuple(map(str, self.notices))
+
+    @property
+    def column_maps(self) -> tuple[str, ...]:
+        return tuple(map(str, self.columns))
 
     @property
     def joints(self) -> list[Joint]:

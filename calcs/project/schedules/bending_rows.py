@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from calcs.errors import Refusal, Where
+from calcs.model.advice import Advised, Sentence
 from calcs.project.model.loads import BENDING_KEYS
 from calcs.project.model.sources import Schedule
 from calcs.project.notices import some
@@ -32,7 +33,7 @@ class BendingRows:
         numeric = [one.index for one in (*columns.read, *self.keyed.values()) if one.read.form != "text"]
         typed = (row.cell(index) for index in numeric if self.keyed for row in table.block.rows)
         self.numbers = Numbers(typed, table.block.sheet.delimiter, source.decimal, "schedule")
-        self.unread: list[str] = []
+        self.unread: list[Advised] = []
 
     def values(self, row: SheetRow, own: ScheduleRow) -> list[Value]:
         """The values to put into `own`, which is told of each moment or shear that is not among them."""
@@ -82,13 +83,14 @@ class BendingRows:
         line = self.job.schedule_line(self.source, {column.likely: self.table.reference(column.heading)})
         return f"If it gives {short(column.likely)}, write {line}."
 
-    def sentence(self, column: BendingColumn, cause: str, remedy: str, row: SheetRow | None = None) -> str:
+    def sentence(self, column: BendingColumn, cause: str, remedy: str, row: SheetRow | None = None) -> Advised:
         place = f"The column '{column.heading.shown[:60]}' of {self.source.file} is not read"
         line = self.job.schedule_line(self.source, {}, [self.table.reference(column.heading)])
-        return f"{place}{f' in row {row.number}' if row else ''}. {cause} {remedy} To leave it out, write {line}."
+        place += f" in row {row.number}" if row else ""
+        return Advised(f"{place}.", f"{cause} {remedy} To leave it out, write {line}.")
 
-    def warnings(self) -> list[str]:
-        found = list(dict.fromkeys(self.unread))[:12]
+    def warnings(self) -> list[Sentence]:
+        found: list[Sentence] = [*list(dict.fromkeys(self.unread))[:12]]
         for method in dict.fromkeys(one.assumed for one in self.columns if one.assumed):
             headers = some(one.heading.shown for one in self.columns if one.assumed)
             found.append(f"{self.source.file}: taken as {method}, as its axial forces are: {headers}.")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from calcs.errors import Problem, Refusal
@@ -71,11 +72,11 @@ class ScheduleColumns:
     ignored: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
-    def __str__(self) -> str:
-        """Which column became which key."""
+    def listed(self, name: Callable[[str], str] = str) -> str:
+        """Which column became which key. `name` writes a key."""
         keyed = [(one.heading, one.key) for one in self.read] + [(one.heading, one.key) for one in self.bending]
         pairs = ((heading.shown[:60], key) for heading, key in sorted(keyed, key=lambda pair: pair[0].index) if key)
-        read = "; ".join(key if header == key else f"{header} = {key}" for header, key in pairs)
+        read = "; ".join(name(key) if header == key else f"{header} = {name(key)}" for header, key in pairs)
         return f"{read}. Ignored: {'; '.join(self.ignored)}." if self.ignored else f"{read}."
 
 

@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from calcs.errors import Where
+from calcs.model.advice import Advised
 from calcs.project.model.sources import Schedule
 from calcs.project.raw import Table
 from calcs.project.schedules.keys import short
@@ -18,7 +19,7 @@ class ScheduleRow(Table):
 
     def __init__(self, where: Where) -> None:
         super().__init__(where)
-        self.unread_bending: list[str] = []
+        self.unread_bending: list[Advised] = []
 
 
 @dataclass(frozen=True)

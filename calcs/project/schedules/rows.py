@@ -8,7 +8,9 @@ from typing import Any
 
 from calcs.catalog.combinations import CASES, REVERSIBLE
 from calcs.errors import Refusal, Where
+from calcs.model.advice import Advised
 from calcs.project.folder import Folder
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.sources import Schedule
 from calcs.project.notices import Notices, some
 from calcs.project.raw import Table, flatten, from_python
@@ -68,7 +70,8 @@ class _Rows:
                 found.problems.append(block.sheet.problem(row.number, None, filled.get("id", "")[:60], refusal))
             found.stop_if_many()
         sheet = f", sheet '{block.sheet.name}'" if self.source.sheet and block.sheet.name else ""
-        found.column_maps.append(f"{file}{sheet}: {self.columns}")
+        in_words, keyed = (f"{file}{sheet}: {self.columns.listed(name)}" for name in (key_in_words, str))
+        found.column_maps.append(Advised(in_words, keyed=keyed))
         if self.columns.unread:
             found.warnings.append(f"{file}: columns that are not read: {some(self.columns.unread)}.")
         if passed:

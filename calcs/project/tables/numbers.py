@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 
 from calcs.errors import Refusal
+from calcs.model.advice import Advised
 from calcs.project.tables.sheet import Formatted, Stored, Unusable, made_a_date
 from calcs.project.tables.shown import NumberRules, shown_number
 from calcs.units.parse import tidy
@@ -98,10 +99,12 @@ class Numbers:
             raise Refusal("", f"'{text}' is not a number.", "Write it as 1200.5.")
         return whole.replace(other, "") + ("." if point else "") + rest
 
-    def notices(self, file: str) -> list[str]:
+    def notices(self, file: str) -> list[Advised]:
         if not self.inferred:
             return []
         return [
-            f"{file} has decimal commas, so '{self.inferred}' is read as {self.inferred.replace(',', '.')}. "
-            f"Add 'decimal: comma' to '{self.key}' to confirm it."
+            Advised(
+                f"{file} has decimal commas, so '{self.inferred}' is read as {self.inferred.replace(',', '.')}.",
+                f"Add 'decimal: comma' to '{self.key}' to confirm it.",
+            )
         ]

@@ -17,7 +17,9 @@ from calcs.catalog.seismic import SeismicCode
 from calcs.catalog.shapes import SOURCE
 from calcs.checks.seismic.provisions import provisions_of
 from calcs.equations.typeset import HtmlWriter
+from calcs.model.advice import statements
 from calcs.project.model.connection import Connection
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.project import Project
 from calcs.project.model.structure import StructureKeys
 from calcs.report.front.digest import Digest, Group
@@ -186,8 +188,8 @@ class FrontMatter:
             has_structures=bool(self.structures),
             depth=depth,
             plugins=plugins,
-            column_maps=self.project.column_maps,
-            notices=self.project.warnings,
+            column_maps=statements(self.project.columns),
+            notices=statements(self.project.notices),
             not_archival=not_archival,
         )
         table = functools.partial(
@@ -226,7 +228,7 @@ class FrontMatter:
         since = f"revision {old.revision}" if old.revision else "the earlier issue"
         earlier = {"program": old.program, "fingerprint": old.fingerprint}
         table = functools.partial(render, "changes.html", self.theme, earlier=earlier)
-        return _parts("changes", f"Changes since {since}", change_rows(comparison.as_json()), table)
+        return _parts("changes", f"Changes since {since}", change_rows(comparison.as_json(), key_in_words), table)
 
     def letter(self, text: Markup) -> Part:
         letter = self.project.settings.letter

@@ -206,10 +206,10 @@ class Comparison:
         }
 
 
-def change_rows(changes: Json) -> list[dict[str, Any]]:
+def change_rows(changes: Json, name: Callable[[str], str] = str) -> list[dict[str, Any]]:
     """The comparison in words: for each connection what happened, its state before and after, and the details.
 
-    A structure has one row, which speaks for its parts.
+    A structure has one row, which speaks for its parts. `name` writes the key of an input.
     """
 
     def state(status: str, ratios: dict[str, float | None]) -> str:
@@ -218,7 +218,7 @@ def change_rows(changes: Json) -> list[dict[str, Any]]:
     rows = []
     for change in (one for one in changes["changed"] if "structure" not in one):
         before, after = (state(change["status"][side], change["ratio"][side]) for side in SIDES)
-        details = [_in_words(typed) for typed in change["inputs"]]
+        details = [_in_words(typed, name) for typed in change["inputs"]]
         if "weight" in change:
             details = [*(details or ["The input is the same, but results differ"]), *structure_details(change, changes)]
         elif not details:
@@ -232,10 +232,10 @@ def change_rows(changes: Json) -> list[dict[str, Any]]:
     return rows
 
 
-def _in_words(typed: Json) -> str:
+def _in_words(typed: Json, name: Callable[[str], str]) -> str:
     if typed["key"] == DIGEST:
         return "The force table differs along the member, within the same extremes"
-    return f"{typed['key']}: {_short(typed['old'])} → {_short(typed['new'])}"
+    return f"{name(typed['key'])}: {_short(typed['old'])} → {_short(typed['new'])}"
 
 
 def _short(value: str | None) -> str:

@@ -17,6 +17,7 @@ from calcs.model.findings import FindingKind
 from calcs.project.model.joint import Subject
 from calcs.report.drawings.figures import figure_scene
 from calcs.report.drawings.sketch import sketches
+from calcs.report.for_page import for_page
 from calcs.report.front.digest import Digest
 from calcs.report.front.scope import General
 from calcs.report.revisions.changes import Marks
@@ -151,7 +152,7 @@ class View(Printer):
         With `only`, no strength is worked but those with its keys, and no rule that is met is listed.
         """
         super().__init__(result.layout.system, sheets.theme, marks, for_pdf)
-        self.result, self.sheets, self.methods = result, sheets, result.connection.methods
+        self.result, self.sheets, self.methods = for_page(result), sheets, result.connection.methods
         self.strengths = [check for check in result.checks.values() if check.available]
         fresh = {key for key, check in result.checks.items() if not any(check.is_like(other) for other in shown)}
         self.rules = [check for check in result.checks.values() if check.rules and check.key in fresh]

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from markupsafe import Markup
 
+from calcs.report.for_page import for_page
 from calcs.report.sheets.connection import Sheets, View
 from calcs.report.sheets.selection import equals_bolt_shear, with_twins, worked_checks
 from calcs.results.checks import Check, Note
@@ -15,11 +15,6 @@ from calcs.results.connections import Result
 
 _CLOSE = 2 / 3  # of the governing ratio
 _PLAIN = {"clause": "", "equations": 0, "user_supplied": False, "alternatives": (), "changed": False}
-
-
-def standing_alone(result: Result) -> Result:
-    """The same result, with its findings in the words that point to no other sheets."""
-    return replace(result, findings=tuple(replace(one, text=one.alone or one.text) for one in result.findings))
 
 
 def _ratio(check: Check) -> float:
@@ -30,7 +25,7 @@ class MemoView(View):
     """It works what governs in another sense of force, or in bending, only if that fails or comes close."""
 
     def __init__(self, result: Result, *rest: Any) -> None:
-        super().__init__(standing_alone(result), *rest)
+        super().__init__(for_page(result, is_memo=True), *rest)
         if not self.sheets.members:  # a member of a group may be worked for the sake of just that sense
             self.worked = worked_checks(result, "governing", list(self.closest()))
             self.twins = {check.key: twins for twins in with_twins(self.worked) for check in twins}

@@ -7,6 +7,7 @@ from typing import Any
 
 from calcs.geometry.scope import end_of
 from calcs.geometry.welded import is_butted
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
 from calcs.project.model.analyzed import Analyzed
@@ -111,15 +112,17 @@ def state_splice(analyzed: Analyzed, meeting: Meeting, is_kinked: bool, findings
     if not connections[1:]:
         if one != other or connections:
             remedy = f"Describe a splice under the chord, as 'ends: {{{node}: {{bolts: …, splice: …}}}}'."
-            findings.incomplete(f"{names} are not one piece, and nothing joins them at {node}. {remedy}", ["ends"])
+            findings.incomplete(
+                Advised(f"{names} are not one piece, and nothing joins them at {node}.", remedy), ["ends"]
+            )
         return
     plated = [end for end in connections if not (end_of(end) == "welded" and end.welds and is_butted(end.welds))]
     if any(not end.splice for end in plated):
         remedy = f"Add 'splice' to the chord's end at {node}, or give it a CJP weld."
-        findings.incomplete(f"No plates join {names} at {node}. {remedy}", ["splice"])
+        findings.incomplete(Advised(f"No plates join {names} at {node}.", remedy), ["splice"])
     elif plated and is_kinked:
         remedy = "Move the splice to a straight part of the chord, or give it a CJP weld."
-        findings.incomplete(f"Splice plates that are bent at {node} are outside the method. {remedy}")
+        findings.incomplete(Advised(f"Splice plates that are bent at {node} are outside the method.", remedy))
     elif plated and meeting.fastened:
         findings.assume(
             f"The splice of {names}, which is on their own sheets, stands just clear of the joint at {node}.",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
 from calcs.project.assembly.joints import plate_thickness
@@ -57,7 +58,9 @@ class _Joints:
                 self.without_a_chord(meeting)
         except NoJointError as error:
             name = self.structure.id_of(node)
-            self.findings.incomplete(f"The joint {name} is not checked. {error.cause} {error.remedy}", error.needs)
+            self.findings.incomplete(
+                Advised(f"The joint {name} is not checked. {error.cause}", error.remedy), error.needs
+            )
 
     def on_a_chord(self, meeting: Meeting) -> None:
         maker, framing = NodeJoint(self.analyzed, meeting, self.ends), self.structure.framing
@@ -96,12 +99,12 @@ class _Joints:
         findings, at_joints = Findings(place.findings), self.at_joints.get(connection.id, [])
         if nodes := self.loose.get(place.panel):
             remedy = "Give it bolts or welds, for both ends or under 'ends'; or write 'ends: by others'."
-            findings.incomplete(f"No end is described at {' or '.join(nodes)}. {remedy}", ["bolts", "welds"])
+            findings.incomplete(Advised(f"No end is described at {' or '.join(nodes)}.", remedy), ["bolts", "welds"])
         panel = self.structure.framing.panels[place.panel]
         nodes = [panel.start.name, panel.end.name]
         if sum(self.reaches.get((panel.name, node), 0) for node in nodes) > panel.length:
             findings.incomplete(
-                "The member is too short for the laps at its two ends. Shorten them, or move its nodes."
+                Advised("The member is too short for the laps at its two ends.", "Shorten them, or move its nodes.")
             )
         update: dict[str, object] = {"at_joints": (*connection.at_joints, *at_joints)}
         update["in_structure"] = place._replace(findings=tuple(findings))

@@ -14,6 +14,7 @@ from calcs.geometry.hinge import can_fold, with_hinge_zones
 from calcs.geometry.joint import resolve_joint
 from calcs.geometry.placing import FAR
 from calcs.limit_states.detailing import maximum_fillet
+from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.project.model.connection import Connection
 from calcs.project.model.fields import Section
@@ -114,7 +115,12 @@ def _with_weld(joint: Joint, findings: Findings) -> Joint:
         fixed, step = FIXED[system], _WELD_STEP[system]
         maximum = maximum_fillet.plain(joint.in_structure.lighter.shape.t, fixed.thin_edge, fixed.clearance)
         weld = min(weld, -_rounded_up(-maximum, step))
-    findings.assume(f"The gusset has a {size(weld, system)} fillet on each face, since support.weld is not given.")
+    findings.assume(
+        Advised(
+            f"The gusset has a {size(weld, system)} fillet on each face.",
+            keyed=f"The gusset has a {size(weld, system)} fillet on each face, since support.weld is not given.",
+        )
+    )
     return changed(joint, support=changed(joint.support, weld=weld))
 
 
@@ -153,7 +159,9 @@ def _around_the_members(joint: Joint, typed: NodeKeys, findings: Findings) -> Jo
         if frame.edges[0].kink:  # the line of the welds then depends on their length
             frame = _frame(changed(joint, support=support))
         if (height := _height(frame, shoulder)) <= 0:
-            findings.assume("The members fit on the stem, so it has no extension. To have one, give gusset.height.")
+            findings.assume(
+                Advised("The members fit on the stem, so it has no extension.", "To have one, give gusset.height.")
+            )
             keys = {key: value for key, value in stated(support).items() if key not in ("length", "offset")}
             return changed(joint, gusset=None, support=Support.model_construct(None, **keys))
         gusset = changed(gusset, height=_rounded_up(max(height, shoulder), _PLATE_STEP[system]))
@@ -163,7 +171,12 @@ def _around_the_members(joint: Joint, typed: NodeKeys, findings: Findings) -> Jo
             f"The plate is {' and '.join(found)}, to reach {size(shoulder, system)} past each member's lap."
         )
     if support.offset and not joint.support.states("offset"):
-        findings.assume("The plate is centered on the members' laps and the node, since support.offset is not given.")
+        findings.assume(
+            Advised(
+                "The plate is centered on the members' laps and the node.",
+                keyed="The plate is centered on the members' laps and the node, since support.offset is not given.",
+            )
+        )
     members = dict(joint.members)
     if loose:
         members |= {one.id: changed(members[one.id], start=one.start) for one in frame.members if one.id in loose}
@@ -205,5 +218,10 @@ def _with_its_end(joint: Joint, findings: Findings) -> Joint:
         corners = (point for member in frame.members for point in member.body(member.lap))
         needs += [place.end * x + FIXED[system].shoulder for x, _ in corners]
     beyond = _rounded_up(max(needs), _PLATE_STEP[system] / 2)
-    findings.assume(f"The chord ends {size(beyond, system)} past the node, since support.from_end is not given.")
+    findings.assume(
+        Advised(
+            f"The chord ends {size(beyond, system)} past the node.",
+            keyed=f"The chord ends {size(beyond, system)} past the node, since support.from_end is not given.",
+        )
+    )
     return changed(joint, support=changed(support, from_end=beyond + place.end * support.offset))

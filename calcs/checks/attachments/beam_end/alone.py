@@ -13,6 +13,7 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.frame.loading import TRIAL_FORCE
 from calcs.checks.working import Work
 from calcs.geometry.beam_end import BeamEnd
+from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.results.connections import Statics
 from calcs.results.demands import SENSES, Demand, Envelope, Forces, Resists
@@ -40,7 +41,9 @@ def check_own_end(calc: Calculation, shears: Mapping[Method, float]) -> None:
     if not calc.forces:
         forces = dict.fromkeys(calc.methods, EndForces(0, TRIAL_FORCE[calc.system], 0))
         calc.findings.assume(
-            "With no load, the strengths of the beam's end are for a tension alone. Give its shear as Vu or Va."
+            Advised(
+                "With no load, the strengths of the beam's end are for a tension alone.", "Give its shear as Vu or Va."
+            )
         )
     loadings = check_beam_end(work, end, forces)
     _keep_axial_strengths(calc, end, forces)
@@ -67,8 +70,11 @@ def _question_gravity_cases(calc: Calculation) -> None:
         return
     if kinds := dict.fromkeys(case.kind for case in loads.cases if case.kind not in REVERSIBLE and case.force):
         calc.findings.incomplete(
-            f"The gravity loads ({', '.join(kinds)}) are taken as axial forces, and the beam's end has no shear. "
-            "If they are reactions, give their combination as Vu or Va. If not, add the beam's own load as loads.transverse."
+            Advised(
+                f"The gravity loads ({', '.join(kinds)}) are taken as axial forces, and the beam's end has no shear.",
+                "If they are reactions, give their combination as Vu or Va. If not, add the beam's own load as "
+                "loads.transverse.",
+            )
         )
 
 

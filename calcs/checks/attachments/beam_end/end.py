@@ -31,6 +31,7 @@ from calcs.checks.working import Work
 from calcs.errors import Refusal
 from calcs.geometry.beam_end import BeamEnd
 from calcs.limit_states import beam_ends
+from calcs.model.advice import Advised
 from calcs.units.kinds import at_most
 
 
@@ -119,4 +120,9 @@ def _state(calc: Calculation, end: BeamEnd) -> None:
     if end.copes.flanges:
         say.not_checked("What the copes take from the beam's own restraint against twist.")
     if not spec.integrity:
-        say.assume(f"The building code asks for no structural integrity check, since {end.key}.integrity is not given.")
+        say.assume(
+            Advised(
+                "The building code is taken to ask for no structural integrity check.",
+                keyed=f"The building code asks for no structural integrity check, since {end.key}.integrity is not given.",
+            )
+        )

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcs.catalog.shape import Shape
 from calcs.catalog.shapes import find_shape
 from calcs.errors import Refusal
+from calcs.model.advice import Advised, Sentence
 from calcs.model.diagrams import Diagram, Signs
 from calcs.project.forces.bending.headers import MOMENTS
 from calcs.project.forces.rows import ForceTable
@@ -66,7 +67,7 @@ class Profile(NamedTuple):
         return cls(is_angle and shape.pieces == 1, shape.turned or is_flat, is_angle or shape.family == "tee")
 
 
-def on_axes(diagrams: list[Diagram], table: ForceTable, profile: Profile) -> tuple[list[Diagram], list[str]]:
+def on_axes(diagrams: list[Diagram], table: ForceTable, profile: Profile) -> tuple[list[Diagram], list[Sentence]]:
     """The diagrams about the section's axes, and what that assumes."""
     source, readings, remedies = table.source, [_AS_TABULATED], []
     if profile.is_single_angle:
@@ -87,8 +88,9 @@ def on_axes(diagrams: list[Diagram], table: ForceTable, profile: Profile) -> tup
         " and ".join(f"{name} about {axis}" for name, axis in zip(names, reading, strict=True) if name)
         for reading in readings
     )
-    assumed = f"The moments of {source.file} are taken with {', and again with '.join(ways)}."
+    assumed: Sentence = f"The moments of {source.file} are taken with {', and again with '.join(ways)}."
     if remedies:
-        assumed += f" The table does not tell which holds: give {' and '.join(remedies)} to settle it."
+        unsettled = f"{assumed} The table does not tell which holds"
+        assumed = Advised(f"{unsettled}.", keyed=f"{unsettled}: give {' and '.join(remedies)} to settle it.")
     taken = [reading.applied(diagram, len(readings) > 1) for diagram in diagrams for reading in readings]
     return taken, [assumed] if any(names) else []

@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from calcs.errors import Refusal
+from calcs.model.advice import Advised, Sentence
 from calcs.model.diagrams import Diagram, Signs, Station
 from calcs.project.forces.bending.headers import MOMENTS, OTHER, SHEARS
 from calcs.project.forces.bending.spacing import evenly_spaced
@@ -18,6 +19,7 @@ from calcs.project.forces.rows import AxialForce, ForceRow, ForceTable
 # A solver's rounding leaves less than these, in kip and kip-in.
 NOISE_OF_SHEAR, NOISE_OF_MOMENT = 0.001, 0.005
 _NOISE = dict.fromkeys(MOMENTS, NOISE_OF_MOMENT) | dict.fromkeys(SHEARS, NOISE_OF_SHEAR)
+_UNREAD = "The force table's moments and shears could not all be read, so bending is not fully checked."
 _NAME_THEM = "Name each under 'forces.columns', as moment, moment_minor, shear, shear_minor or torsion."
 
 
@@ -27,7 +29,7 @@ class MemberBending:
 
     diagrams: list[Diagram] = field(default_factory=list)
     torsion: float = 0
-    problem: str = ""
+    problem: Sentence = ""
 
 
 def bends(diagrams: Iterable[Diagram]) -> bool:
@@ -55,7 +57,7 @@ def read_bending(forces: list[AxialForce], name: str, length: float | None, is_u
             if _is_even(forces, found.diagrams):
                 found.diagrams = evenly_spaced(found.diagrams)
     except Refusal as refusal:
-        found.problem = f"{refusal.cause} {refusal.remedy}"
+        found.problem = Advised(_UNREAD, refusal.remedy, refusal.cause)
     return found
 
 

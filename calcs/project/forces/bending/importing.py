@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from calcs.model.advice import Sentence
 from calcs.model.diagrams import Diagram
 from calcs.project.forces.bending.axes import Profile, on_axes
 from calcs.project.forces.bending.diagrams import MemberBending, bends, read_bending
@@ -42,7 +43,7 @@ def with_bending(imported: Imported, members: list[MemberForces], profile: Profi
     members = [one for one in members if one.forces]
     read = [(one, one.bending(len(members) > 1)) for one in members if one.export.source.moments]
     diagrams: list[Diagram] = []
-    assumptions: list[str] = []
+    assumptions: list[Sentence] = []
     for one, found in read if any(bends(found.diagrams) for _, found in read) else ():
         table = one.forces[0].line.table
         taken, assumed = on_axes(found.diagrams, table, profile)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from calcs.catalog.shapes import Shape, find_shape
 from calcs.errors import Refusal
+from calcs.model.advice import Advised
 from calcs.project.forces.frames.reading import ModelMember
 from calcs.project.model.connection import Connection
 from calcs.units.format import quantity
@@ -15,7 +16,7 @@ from calcs.units.kinds import SPAN
 _LENGTH_TOLERANCE = 0.01
 
 
-def differences(connection: Connection, frames: list[ModelMember], file: str) -> Iterator[str]:
+def differences(connection: Connection, frames: list[ModelMember], file: str) -> Iterator[Advised]:
     """`frames` are those whose forces the connection takes: alike members, or the pieces of one."""
     member, units = connection.member, connection.units
     try:
@@ -24,14 +25,20 @@ def differences(connection: Connection, frames: list[ModelMember], file: str) ->
         own = None  # named where the member is laid out
     for frame in frames:
         if own and frame.shape and not _same(own, frame.shape):
-            yield f"member.shape is {own.label(units)}, but {frame.section} in the model ({file}, member {frame.member})."
+            yield Advised(
+                f"The shape is {own.label(units)}, but {frame.section} in the model ({file}, member {frame.member}).",
+                keyed=f"member.shape is {own.label(units)}, but {frame.section} in the model ({file}, member {frame.member}).",
+            )
     lengths = [frame.length for frame in frames if frame.length]
     if member.length and lengths:
         totals = (max(lengths), sum(lengths))
         if not any(math.isclose(member.length, total, rel_tol=_LENGTH_TOLERANCE) for total in totals):
             longest = max(frames, key=lambda frame: frame.length or 0)
             here, there = (quantity(length, SPAN, units) for length in (member.length, max(lengths)))
-            yield f"member.length is {here}, but {there} in the model ({file}, member {longest.member})."
+            yield Advised(
+                f"The length is {here}, but {there} in the model ({file}, member {longest.member}).",
+                keyed=f"member.length is {here}, but {there} in the model ({file}, member {longest.member}).",
+            )
 
 
 def _same(one: Shape, other: Shape) -> bool:
