@@ -81,6 +81,8 @@ def _build(args: argparse.Namespace, pool: WorkerPool) -> int:
     def once() -> int:
         nonlocal force
         project = open_project(args.project)
+        if pool.standing and not args.memo:  # the first has loaded by now, and its core is free for a second
+            pool.keep_at_least(2)
         path = args.output or Path("build", f"{project.name}{'-memo' * args.memo}.pdf")
         written.add(path.resolve())
         output = Output(path, force)

@@ -2,77 +2,43 @@
 
 from __future__ import annotations
 
-import io
 import json
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import pikepdf
 from pikepdf import Array, Dictionary, Name
 
 from calcs.assets import FONTS
-from calcs.report.cache import Cache
-from calcs.report.pdf.folding import unfold
+from calcs.report.pdf.subsets import NUMBERS
 
 NUMBERS_FONT = 1
-_NUMBERS = "Page of0123456789"
+Glyphs = dict[int, dict[int, str]]  # by font, each glyph's text
 
 
-def _cut(index: int, glyphs: list[int]) -> bytes:
-    """A line of JSON with the font's metrics, then the font cut down to `glyphs`, which keep their numbers."""
-    from fontTools import agl, subset
-    from fontTools.ttLib import TTFont
-
-    font = TTFont(FONTS[index], recalcTimestamp=False, recalcBBoxes=False)
-    count, cmap, order = font["maxp"].numGlyphs, font.getBestCmap(), font.getGlyphOrder()
-    letters = {letter: font.getGlyphID(cmap[ord(letter)]) for letter in _NUMBERS}
-    kept = sorted({0, *letters.values(), *(glyph for glyph in glyphs if glyph < count)})
-    head, scale = font["head"], 1000 / font["head"].unitsPerEm
-    coded = {name: unfold(chr(code)) for code, name in sorted(cmap.items(), reverse=True)}
-    stems = {glyph: order[glyph].partition(".")[0] for glyph in kept}  # a variant is named for its letter: a.sups
-    metrics = {
-        "texts": [
-            (glyph, coded.get(order[glyph]) or coded.get(stem) or agl.toUnicode(stem)) for glyph, stem in stems.items()
-        ],
-        "letters": letters,
-        "widths": [(glyph, round(font["hmtx"][order[glyph]][0] * scale)) for glyph in kept],
-        "box": [round(value * scale) for value in (head.xMin, head.yMin, head.xMax, head.yMax)],
-        "cap": round(font["OS/2"].sCapHeight * scale),
-        "slant": font["post"].italicAngle,
-    }
-    options = subset.Options(retain_gids=True, hinting=False, notdef_outline=True, layout_closure=False)
-    for table in ("GSUB", "GPOS", "GDEF", "BASE", "STAT"):  # a PDF has no use for them, and reading them takes seconds
-        if table in font:
-            del font[table]
-    cutter, out = subset.Subsetter(options), io.BytesIO()
-    cutter.populate(gids=kept)
-    cutter.subset(font)
-    font.save(out)
-    return json.dumps(metrics).encode() + b"\n" + out.getvalue()
+def by_font(used: Iterable[tuple[int, int, str]]) -> Glyphs:
+    texts: Glyphs = {NUMBERS_FONT: {}}
+    for index, glyph, text in sorted(used):
+        texts.setdefault(index, {}).setdefault(glyph, text.replace("\u00a0", " "))  # so that a search finds "5 kip"
+    return dict(sorted(texts.items()))
 
 
 class SharedFonts:
-    """The bundled fonts as objects of one PDF, each cut down to the glyphs that are `used`."""
+    """The bundled fonts as objects of one PDF. `subsets` has each one's `subset_of` the glyphs in `texts`."""
 
-    def __init__(self, pdf: pikepdf.Pdf, used: Iterable[tuple[int, int, str]], cache: Cache) -> None:
-        texts: dict[int, dict[int, str]] = {NUMBERS_FONT: {}}
-        for index, glyph, text in sorted(used):
-            texts.setdefault(index, {}).setdefault(glyph, text.replace("\u00a0", " "))  # so that a search finds "5 kip"
+    def __init__(self, pdf: pikepdf.Pdf, texts: Glyphs, subsets: Mapping[int, bytes]) -> None:
         self.objects: dict[int, pikepdf.Object] = {}
         self.in_unicode = True  # every glyph stands for some text
-        for index, by_glyph in sorted(texts.items()):
-            key = cache.key("font", index, sorted(by_glyph))
-            if (entry := cache.get(key)) is None:
-                cache.put(key, entry := _cut(index, sorted(by_glyph)))
-            head, _, program = entry.partition(b"\n")
+        for index, by_glyph in texts.items():
+            head, _, program = subsets[index].partition(b"\n")
             metrics = json.loads(head)
             own = dict(metrics["texts"])
             by_glyph = {glyph: _meaning(typed, own.get(glyph, "")) for glyph, typed in by_glyph.items()}
             self.in_unicode &= all(by_glyph.values())
             if index == NUMBERS_FONT:
                 self.letters, self.widths = metrics["letters"], dict(metrics["widths"])
-                by_glyph |= {self.letters[letter]: letter for letter in _NUMBERS}
+                by_glyph |= {self.letters[letter]: letter for letter in NUMBERS}
             self.objects[index] = _font(pdf, index, program, metrics, by_glyph)
 
     def right_aligned(self, text: str, right: float, baseline: float, size: float) -> bytes:

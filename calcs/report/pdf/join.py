@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import io
 import zlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from urllib.parse import unquote
 
 import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem
 
-from calcs.report.cache import Cache
 from calcs.report.parts import Part
 from calcs.report.pdf import attachments
-from calcs.report.pdf.fonts import NUMBERS_FONT, SharedFonts
+from calcs.report.pdf.fonts import NUMBERS_FONT, Glyphs, SharedFonts
 from calcs.report.pdf.layers import carry_layers
 from calcs.report.pdf.layout import RenderedPart
 
@@ -27,11 +26,11 @@ class Joiner:
         self,
         parts: Sequence[tuple[Part, RenderedPart]],
         title_blocks: Mapping[tuple[float, ...], RenderedPart],
-        glyphs: Iterable[tuple[int, int, str]],
-        cache: Cache,
+        glyphs: Glyphs,
+        subsets: Mapping[int, bytes],
     ) -> None:
         self.pdf, self.parts = pikepdf.new(), parts
-        self.fonts = SharedFonts(self.pdf, glyphs, cache)
+        self.fonts = SharedFonts(self.pdf, glyphs, subsets)
         self.no_border = self.pdf.make_indirect(Array([0, 0, 0]))
         self.title_blocks = Dictionary()
         self.title_block_names = {size: f"/Frame{i}" for i, size in enumerate(title_blocks)}

@@ -227,6 +227,11 @@ def lay_out(task: Task) -> RenderedPart:
     return rendered
 
 
+def dumped_pages(task: Task) -> bytes:
+    """A part's pages as a worker sends them."""
+    return lay_out(task).dump()
+
+
 def _is_text(text: str) -> bool:
     """Whether a glyph's text is what PDF/A's level u asks for."""
     return bool(text) and not set(text) & set("\0\ufeff\ufffe")

@@ -7,6 +7,7 @@ import ctypes
 import ctypes.util
 import io
 import os
+import re
 import sys
 import sysconfig
 import tempfile
@@ -42,6 +43,9 @@ _LIBRARIES = (
     ("libfontconfig.so.1", "fontconfig", "fontconfig-1.dll"),
     ("libpangoft2-1.0.so.0", "pangoft2-1.0", "pangoft2-1.0-0.dll"),
 )
+_FOREIGN_NAME = re.compile(
+    r"^lib(gobject|pango|harfbuzz|fontconfig)|^(gobject|pango|harfbuzz|fontconfig).*-(0|1|0\.0)$"
+)
 _SEARCH = ("PATH", "WEASYPRINT_DLL_DIRECTORIES", "DYLD_FALLBACK_LIBRARY_PATH")
 
 
@@ -66,11 +70,26 @@ def load_weasyprint() -> Any:
 def _imported() -> Any:
     # It prints advice of its own on failure. It also warns of a library that it works without, and of a system with no
     # fonts, and where warnings are errors that would leave it half imported.
-    with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
+    with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(), _no_search_for_dlls():
         warnings.filterwarnings("ignore", "HarfBuzz-Subset", DeprecationWarning)
         warnings.filterwarnings("ignore", ".*Expect ugly output")
         import weasyprint
     return weasyprint
+
+
+@contextlib.contextmanager
+def _no_search_for_dlls() -> Iterator[None]:
+    """On Linux, have ctypes answer at once that it has no library under a name from Windows or macOS.
+
+    WeasyPrint tries those names first, and for each one ctypes would run ldconfig, the C compiler and the linker.
+    """
+    find = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None if _FOREIGN_NAME.search(name) else find(name)
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = find
 
 
 @contextlib.contextmanager

@@ -8,27 +8,33 @@ This module imports little, so that a command can set a worker going before it l
 
 from __future__ import annotations
 
+import itertools
 import os
 import pickle
 import queue
 import subprocess
 import sys
-from collections.abc import Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, as_completed
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import Any, NamedTuple
 
 from calcs.errors import CalcsError
 from calcs.report.pdf.scratch import sweep
-
-if TYPE_CHECKING:
-    from calcs.report.pdf.layout import Task
 
 Worker = subprocess.Popen[bytes]
 
 _START = "from calcs.report.pdf.worker import serve; serve()"
 # On Windows, Ctrl-C then reaches only the parent, even while a worker is starting.
 _OWN_GROUP: int = getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)
+
+
+class Errand(NamedTuple):
+    """One call for a worker to make. `purpose` completes "The process that …", and `weight` ranks its likely time."""
+
+    call: Callable[[], Any]
+    purpose: str
+    weight: float = 0
 
 
 def usable_cores() -> int:
@@ -54,6 +60,11 @@ class WorkerPool:
         with suppress(OSError):
             self._start(self.standing)
 
+    def keep_at_least(self, count: int) -> None:
+        """Have this many standing workers from now on."""
+        self.standing = max(self.standing, count)
+        self.get_ready()
+
     def stop(self, keep: int = 0) -> None:
         self._workers, leaving = self._workers[:keep], self._workers[keep:]
         for worker in leaving:
@@ -63,15 +74,6 @@ class WorkerPool:
                 pass
         if leaving:
             sweep()  # a worker that is killed cannot tidy up itself
-
-    def pango_version(self) -> int:
-        """Pango's version. It is asked of a worker, so that this process need not load WeasyPrint."""
-        (version,) = self._answers([None], 1)
-        return int(version)
-
-    def lay_out(self, tasks: Iterable[Task], jobs: int) -> Iterator[bytes]:
-        """Each task's `RenderedPart.dump()`, in order. Work on the first begins while the next is being made."""
-        return self._answers(tasks, jobs)
 
     def _start(self, count: int) -> None:
         if any(worker.poll() is not None for worker in self._workers):  # one was ended while it waited
@@ -83,23 +85,33 @@ class WorkerPool:
                 subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, creationflags=_OWN_GROUP)
             )
 
-    def _answers(self, tasks: Iterable[Task | None], jobs: int) -> Iterator[Any]:
+    def answers(self, errands: Iterable[Errand], jobs: int) -> Iterator[tuple[int, Any]]:
+        """Each errand's number and answer, as they come. Work on the first begins while the next is being made.
+
+        A worker that falls idle takes the heaviest that waits, so that the last to end are short.
+        """
+        waiting: queue.PriorityQueue[tuple[float, int, Errand]] = queue.PriorityQueue()
         self._start(jobs)
         idle: queue.SimpleQueue[Worker] = queue.SimpleQueue()
         for worker in self._workers[:jobs]:
             idle.put(worker)
 
-        def ask(task: Task | None) -> Any:
-            worker = idle.get()
+        def ask() -> tuple[int, Any]:
+            worker, (_, number, errand) = idle.get(), waiting.get()
             try:
-                return _exchange(worker, task)
+                return number, _exchange(worker, errand)
             finally:
                 idle.put(worker)
 
+        def queued(number: int, errand: Errand) -> Future[tuple[int, Any]]:
+            waiting.put((-errand.weight, number, errand))
+            return threads.submit(ask)
+
         threads = ThreadPoolExecutor(jobs)
         try:
-            yield from threads.map(ask, tasks)
-        except BaseException:  # an answer that nobody waits for must not be taken for the next task's
+            for answer in as_completed(map(queued, itertools.count(), errands)):
+                yield answer.result()
+        except BaseException:  # an answer that nobody waits for must not be taken for the next errand's
             threads.shutdown(wait=False, cancel_futures=True)
             for worker in self._workers:
                 worker.kill()
@@ -109,16 +121,15 @@ class WorkerPool:
         threads.shutdown()
 
 
-def _exchange(worker: Worker, task: Task | None) -> Any:
+def _exchange(worker: Worker, errand: Errand) -> Any:
     assert worker.stdin and worker.stdout
     try:
-        pickle.dump(task, worker.stdin)
+        pickle.dump(errand.call, worker.stdin)
         worker.stdin.flush()
         answer = pickle.load(worker.stdout)
     except (OSError, EOFError, pickle.UnpicklingError) as error:
-        work = f"laid out '{task.part.subject}'" if task else "lays out the pages"
         raise CalcsError(
-            f"The process that {work} stopped, perhaps for lack of memory. "
+            f"The process that {errand.purpose} stopped, perhaps for lack of memory. "
             "Any earlier output is unchanged. Run again, with --jobs 1 if it recurs."
         ) from error
     if isinstance(answer, Exception):

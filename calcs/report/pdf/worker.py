@@ -1,4 +1,4 @@
-"""What a process of the `WorkerPool` runs: it answers each task with its pages, and None with Pango's version."""
+"""What a process of the `WorkerPool` runs: it makes each call that it is sent, and answers with the result."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ import sys
 from contextlib import suppress
 
 from calcs.errors import CalcsError
+from calcs.report.pdf.stack import with_room
 
 
 def serve() -> None:
@@ -18,19 +19,17 @@ def serve() -> None:
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a plug-in prints must not reach the pipe
     gc.disable()  # one collection after each part is enough
-    from calcs.report.pdf.layout import get_ready, lay_out
-    from calcs.report.pdf.pango import pango_version
+    from calcs.report.pdf.layout import get_ready
 
     with suppress(CalcsError, OSError):  # it recurs when the parent asks, and is told then
-        get_ready()
+        with_room(get_ready)
     gc.freeze()  # the libraries are loaded: collections need not walk them
     # These mean that the parent has gone. Windows does not call that a broken pipe.
     with suppress(EOFError, OSError, pickle.UnpicklingError):
         for count in itertools.count(1):
-            answer: bytes | int | CalcsError | OSError
-            task = pickle.load(sys.stdin.buffer)
+            call = pickle.load(sys.stdin.buffer)
             try:
-                answer = lay_out(task).dump() if task else pango_version()
+                answer = with_room(call)
             except (CalcsError, OSError) as error:
                 answer = error
             pickle.dump(answer, answers)

@@ -11,6 +11,7 @@ from calcs.outputs import Output
 from calcs.report.cache import Cache
 from calcs.report.parts import Document
 from calcs.report.pdf import archive
+from calcs.report.pdf.fonts import by_font
 from calcs.report.pdf.join import Joiner
 from calcs.report.pdf.pool import WorkerPool
 from calcs.report.pdf.renderer import Progress, Renderer
@@ -46,6 +47,8 @@ def write_pdf(
             pairs = renderer.with_contents(pairs)
         sizes = dict.fromkeys(tuple(size) for _, rendered in pairs for size in rendered.sizes)
         title_blocks = {size: renderer.title_block(size) for size in sizes}
+        glyphs = by_font(renderer.glyphs)
+        subsets = renderer.subsets(glyphs)
     except BaseException:  # Ctrl-C too: a worker may be in the middle of a part
         pool.stop()
         raise
@@ -59,7 +62,7 @@ def write_pdf(
         warnings.append(
             "No font here has some characters of the input. They are left blank, and the file is not PDF/A."
         )
-    joiner = Joiner(pairs, title_blocks, renderer.glyphs, cache)
+    joiner = Joiner(pairs, title_blocks, glyphs, subsets)
     with joiner.join() as pdf:
         if seal := next(
             ((part, rendered.anchors["seal"]) for part, rendered in pairs if "seal" in rendered.anchors), None

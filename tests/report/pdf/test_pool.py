@@ -10,7 +10,7 @@ from calcs.api import run_build
 from calcs.outputs import Output
 from calcs.report.documents import Printing
 from calcs.report.pdf.pango import pango_version
-from calcs.report.pdf.pool import WorkerPool
+from calcs.report.pdf.pool import Errand, WorkerPool
 from tests.pdfs import ROD
 from tests.support import ANGLE, write_project
 
@@ -33,7 +33,7 @@ def built_by(pool, job, **printing):
 def test_standing_workers_serve_one_build_after_another(job):
     with WorkerPool(standing=2) as pool:
         workers = list(pool._workers)
-        assert pool.pango_version() == pango_version()
+        assert list(pool.answers([Errand(pango_version, "asks")], 1)) == [(0, pango_version())]
         assert built_by(pool, job) == alone(job)
         write_project(job, {**ROD, "title": "Changed"}, ANGLE, ROD)
         assert built_by(pool, job, jobs=3) == alone(job)
