@@ -145,10 +145,12 @@ def run_build(
         qa = settings.project.status == "draft" if settings.qa is None else settings.qa
     with keeping_earlier(output, project) as kept:
         if memo:
-            contents, notes = Contents("governing", None, loaded, only, is_memo=True), list[str]()
+            contents, notes = Contents("governing", None, loaded, only, is_memo=True, has_qa=qa), list[str]()
         else:
             project, earlier, notes = baseline(project, output, Path(since) if since else None, printing.live)
-            contents = Contents(detail, earlier, loaded, only, lambda one: appendix(one, loaded()) if qa else ())
+            contents = Contents(
+                detail, earlier, loaded, only, lambda one: appendix(one, loaded()) if qa else (), has_qa=qa
+            )
         built = build_package(project, output, contents, printing)
     if kept:
         notes.insert(0, f"{output.path} held {kept.title}, which is kept as {kept.path}.")

@@ -38,10 +38,10 @@ def fit(calc: Calculation) -> None:
     work.limit("Fit of the parts", "Geometry", list(tightest.values()))
 
 
-def _name(obstacle: Solid | None) -> str:
+def _name(obstacle: Solid | None, noun: str) -> str:
     """What the sheet calls the solid that is in the way."""
     if obstacle and obstacle.fastening:
-        what = {"plate": "plate on", "weld": "weld on", "head": "bolt in"}[obstacle.kind]
+        what = {"plate": "plate on", "weld": "weld on", "head": f"{noun} in"}[obstacle.kind]
         return f"the {what} the {obstacle.fastening.element.name}"
     return "the fillet" if obstacle and obstacle.kind == "fillet" else "the member"
 
@@ -58,7 +58,7 @@ def _clear(solid: Solid, room: Room, noun: str) -> Iterator[Rule]:
     for reach, there, obstacle in sides:
         if math.isinf(there) or reach <= 0:
             continue
-        element, stop = fastening.element.name, _name(obstacle)
+        element, stop = fastening.element.name, _name(obstacle, noun)
         if solid.kind == "head":
             yield no_less(f"{noun.capitalize()} in the {element}: center to {stop}, for its head", there, reach)
         elif solid.kind == "weld":

@@ -197,6 +197,8 @@ class TextWriter:
             return left
         if isinstance(expr.left, Num) and isinstance(expr.right, Sym) and expr.right.kind == DEGREES:
             left = Piece(f"{left.text}°")
+        if (positive := _without_minus(expr.right)) is not None:
+            return self.added(Op("-" if expr.op == "+" else "+", expr.left, positive), numeric)
         right = self.write(expr.right, numeric)
         needed = right.text.startswith("−") or (expr.op == "-" and right.binding == SUM)
         sign = "+" if expr.op == "+" else "−"
@@ -205,9 +207,10 @@ class TextWriter:
     def multiplied(self, expr: Op, numeric: bool) -> Piece:
         if (negated := _negated(expr)) is not None:
             return self.called(Call("neg", (negated,)), numeric)
-        factors = [self.write(factor, numeric) for factor in _factors(expr)]
-        if isinstance(expr.left, Sym) and expr.left.kind == COEFFICIENT and expr.left.value == 1:
-            return factors[1]
+        kept = [factor for factor in _factors(expr) if not _is_one(factor)] or [expr.left]
+        factors = [self.write(factor, numeric) for factor in kept]
+        if not factors[1:]:
+            return factors[0]
         text = ""
         for index, factor in enumerate(factors):
             starts_with_digit = factor.text[0].isdigit() and index > 0
@@ -222,6 +225,8 @@ class TextWriter:
         return Piece(text, PRODUCT)
 
     def called(self, expr: Call, numeric: bool) -> Piece:
+        if expr.name == "neg" and (positive := _without_minus(expr.args[0])) is not None:
+            return self.write(positive, numeric)
         args = [self.write(arg, numeric) for arg in expr.args]
         if expr.name == "neg":
             needed = args[0].binding == SUM or args[0].text.startswith("−")
@@ -244,15 +249,27 @@ class TextWriter:
             return Piece(f"Σ{self.space}{inside}" if expr.name == "sum" else expr.name + inside, PRODUCT)
         if expr.name != "sum":
             return self.called(Call(expr.name, expr.terms), numeric)
-        return self.write(functools.reduce(_plus, expr.terms), numeric)
+        return self.write(functools.reduce(functools.partial(Op, "+"), expr.terms), numeric)
 
 
-def _plus(total: Expr, term: Expr) -> Expr:
-    """total + term; a negative coefficient becomes a minus sign, as in 0.9D − W."""
+def _is_one(factor: Expr) -> bool:
+    """Whether it is a coefficient of 1, which is not written."""
+    return isinstance(factor, Sym) and factor.kind == COEFFICIENT and factor.value == 1
+
+
+def _without_minus(term: Expr) -> Expr | None:
+    """A term without the sign of its negative coefficient, to merge with a sign before it: 0.9D − W, and W for −(−1)W.
+
+    None if it has no such coefficient. The sign of a value is never merged, since the value is printed as it ran.
+    """
     match term:
-        case Op("*", Sym(value=value, kind=kind) as factor, right) if kind == COEFFICIENT and value < 0:
-            return Op("-", total, Op("*", Sym(factor.name, -value, kind), right))
-    return Op("+", total, term)
+        case Sym(value=value, kind=kind) if kind == COEFFICIENT and value < 0:
+            return Sym(term.name, -value, kind)
+        case Each(terms=(only,)):
+            return _without_minus(only)
+        case Op("*" | "/" as op, left, right) if (positive := _without_minus(left)) is not None:
+            return Op(op, positive, right)
+    return None
 
 
 def _negated(product: Op) -> Expr | None:

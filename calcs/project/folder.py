@@ -27,9 +27,12 @@ class Folder:
             raise Refusal("", f"'{name}' lies outside the project's folder.", "Copy it into the folder.")
         return path
 
+    def relative(self, name: str) -> str:
+        """The name under which a file is kept in `read_files`."""
+        return self.path(name).relative_to(os.path.realpath(self.root)).as_posix()
+
     def read(self, name: str, limit: int = LARGEST_FILE) -> bytes:
-        path = self.path(name)
-        relative = path.relative_to(os.path.realpath(self.root)).as_posix()
+        path, relative = self.path(name), self.relative(name)
         if relative not in self.read_files:
             self.read_files[relative] = read_bytes(path, name, limit)
         return self.read_files[relative]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from calcs.errors import InputError, Problem, Where
 from calcs.model.advice import Sentence
+from calcs.project.tables.sheet import Cells
 
 MOST_PROBLEMS = 1000
 
@@ -17,6 +18,7 @@ class Notices:
 
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Sentence] = field(default_factory=list)
+    hand_cells: list[Cells] = field(default_factory=list)
     column_maps: list[Sentence] = field(default_factory=list)
     _seen: set[Problem] = field(default_factory=set)
 

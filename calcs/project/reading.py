@@ -52,7 +52,10 @@ def read_project(source: Source) -> tuple[Project | None, tuple[Entry, ...], lis
     if found.problems or settings is None:
         return None, entries, found.problems
     notices, columns = tuple(dict.fromkeys(found.warnings)), tuple(dict.fromkeys(found.column_maps))
-    return Project(settings, entries, root, folder, name, file, notices, columns, structures), entries, []
+    project = Project(
+        settings, entries, root, folder, name, file, notices, columns, structures, tuple(found.hand_cells)
+    )
+    return project, entries, []
 
 
 def project_file(path: Path) -> Path:

@@ -58,6 +58,7 @@ class Contents:
     only: Sequence[str] = ()
     appendix: Callable[[Project], Sequence[Part]] = lambda project: ()
     is_memo: bool = False
+    has_qa: bool = True  # without it, no hand value is embedded
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,7 @@ class _Kept:
         self, project: Project, contents: Contents, comparison: Comparison | None, problems: list[Problem]
     ) -> None:
         """Check every connection and structure. Raises InputError with `problems` and any refusals."""
-        self.recorder, self.marks, self.symbols = Recorder(), dict[str, Marks](), set[Used]()
+        self.recorder, self.marks, self.symbols = Recorder(contents.has_qa), dict[str, Marks](), set[Used]()
         self.warnings, self.comparison, self.structures = list(project.warnings), comparison, list[StructureResult]()
         entries, rows, parts, covered = {entry.connection.id: entry for entry in project.entries}, [], [], {}
         for result in every_result(project, contents.plugins(), problems):
@@ -168,7 +169,7 @@ def build_package(project: Project, output: Output, contents: Contents, printing
     kept = _Kept(project, contents, comparison, problems)
     recorder, warnings = kept.recorder, kept.warnings
 
-    files = input_files(project, contents.plugins.files)
+    files = input_files(project, contents.plugins.files, contents.has_qa)
     structures = [structure_digest(one, kept.marks[one.id].any) for one in kept.structures]
     front = FrontMatter(project, identity, theme, kept.groups, kept.scope, structures)
     calculations = list(kept.calculations(notes, contents, theme, html))

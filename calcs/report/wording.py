@@ -10,6 +10,7 @@ from calcs.model.parts import Role
 from calcs.results.checks import Check, Rule
 from calcs.results.connections import ConnectionResult, JointResult, Result
 from calcs.results.demands import SENSES, BendingDemand, Demand
+from calcs.results.failures import unmet
 from calcs.results.names import in_sentence
 from calcs.units import format as fmt
 from calcs.units.beams import as_read
@@ -31,9 +32,13 @@ def broken_rules(result: Result) -> list[Check]:
     return [check for check in result.checks.values() if check.rules and check.status == "NG"]
 
 
+def not_met(result: Result) -> list[str]:
+    return unmet(result.checks.values(), result.layout.system)
+
+
 def with_broken_rules(result: Result, governs: str) -> str:
     """The words for what governs, and after them each rule that is not met."""
-    return "; ".join([governs, *(f"not met: {rule.title.lower()}" for rule in broken_rules(result))])
+    return "; ".join([governs, *(f"not met: {one}" for one in not_met(result))])
 
 
 def ratio_text(ratio: float | None) -> str:
@@ -190,8 +195,8 @@ def verdict(result: Result, for_page: bool = False) -> str:
         worst = max(at_the_end, key=lambda one: max(one.ratio.values()))
         name = in_sentence(worst.name._replace(lead="").short)
         text += f" At the beam's end: {name}, ratio {ratio_text(max(worst.ratio.values()))}."
-    if broken := broken_rules(result):
-        text += f" Not met: {', '.join(in_sentence(check.title) for check in broken)}."
+    if broken := not_met(result):
+        text += f" Not met: {', '.join(broken)}."
     if reason := compression_left_out(result):
         text += f" {'Buckling is checked elsewhere' if reason == 'checked elsewhere' else 'Tension only'}, as stated."
     if leaves_out_anchorage(result):

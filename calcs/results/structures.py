@@ -11,6 +11,8 @@ from calcs.model.findings import Finding, Stated
 from calcs.project.model.analyzed import Analyzed
 from calcs.results.checks import Check, Item, Status, worst
 from calcs.results.connections import Result
+from calcs.results.failures import unmet
+from calcs.results.names import capitalized
 
 
 class PartResult(NamedTuple):
@@ -26,7 +28,9 @@ def part_result(result: Result) -> PartResult:
     broken = (check for check in result.checks.values() if check.rules and check.status == "NG")
     strongest = max(result.governs.items(), key=lambda one: one[1].ratio.get(one[0], 0))[1]
     governs = strongest if strongest.status == "NG" else next(broken, strongest)
-    return PartResult(result.connection.id, result.status, result.ratio, governs.title)
+    words = unmet([governs], result.layout.system)
+    title = capitalized(words[0]) if words else governs.title
+    return PartResult(result.connection.id, result.status, result.ratio, title)
 
 
 class Working(NamedTuple):

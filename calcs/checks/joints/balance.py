@@ -79,7 +79,7 @@ def warn_of_imbalance(calc: JointCalculation, members: Sequence[Connection]) -> 
     calc.findings.warn(
         Advised(
             f"The forces of {', '.join(member.id for member in members)} do not balance across the support. "
-            f"{' '.join(listed)}",
+            + " ".join(listed),
             "Check each force, sign and angle, and the joint's 'load', which is positive toward the members.",
         )
     )

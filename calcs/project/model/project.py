@@ -21,6 +21,7 @@ from calcs.project.model.loads import ConnectionForce, Seismic
 from calcs.project.model.sources import Schedules, files
 from calcs.project.model.structure import Structure
 from calcs.project.raw import Table, located
+from calcs.project.tables.sheet import Cells
 
 FORMAT = 1
 _OWN = ("", "id", "member", "member.length")
@@ -173,6 +174,7 @@ class Project:
     notices: tuple[Sentence, ...] = ()
     columns: tuple[Sentence, ...] = ()  # for each schedule, which column became which key
     structures: tuple[Structure, ...] = ()
+    hand_cells: tuple[Cells, ...] = ()  # of its schedules
     analyses: Mapping[str, Analyzed] = field(
         default_factory=dict
     )  # by id, of the structures whose parts are in `entries`

@@ -25,7 +25,7 @@ from calcs.project.schedules.keys import BOLT_COUNT, CALLOUTS, SENSE, bends, by_
 from calcs.project.schedules.opening import open_schedule
 from calcs.project.schedules.remarks import NOTHING, Remarks
 from calcs.project.tables.numbers import Numbers
-from calcs.project.tables.sheet import Formatted, SheetRow, name_in
+from calcs.project.tables.sheet import Cells, Formatted, SheetRow, name_in
 
 # A column of one of these may hold a whole callout: 3/4"Ø A325 under Bolt Size.
 _IN_CALLOUTS = ("bolts.diameter", "bolts.grade", "welds.size", "gusset.thickness", "splice.thickness")
@@ -35,7 +35,11 @@ _ENDS = ("bolts", "welds", "pin", "threads")
 def read_schedule(source: Schedule, folder: Folder, job: Job, found: Notices) -> Iterator[Table]:
     """Raises Refusal where the file as a whole cannot be used."""
     for table in open_schedule(folder, source):
-        yield from _Rows(table, source, job, found).connections()
+        rows, block = _Rows(table, source, job, found), table.block
+        if columns := frozenset(one.index for one in rows.columns.read if one.path[0] == "hand_calc"):
+            numbers = range(block.header.number, block.rows[-1].number + 1)
+            found.hand_cells.append(Cells(folder.relative(source.file), block.sheet, numbers, columns))
+        yield from rows.connections()
 
 
 class _Rows:

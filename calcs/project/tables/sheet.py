@@ -100,6 +100,15 @@ class Worksheet:
         return Problem(self.where(row, column), key, refusal.cause, refusal.remedy)
 
 
+class Cells(NamedTuple):
+    """Some columns of some rows of a sheet. `file` is its name within the project's folder."""
+
+    file: str
+    sheet: Worksheet
+    rows: range
+    columns: frozenset[int]
+
+
 def letters(column: int) -> str:
     """A, B, … Z, AA for 0, 1, … 25, 26."""
     return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

@@ -76,6 +76,17 @@ class YamlFile(YamlText):
             path[:-1], wanted, lambda editor: [*editor.towards(self.spans[2], path, wanted), *self._heirs(path, editor)]
         )
 
+    def without(self, is_cut: Callable[[str], bool]) -> YamlFile:
+        """Without every key that `is_cut`, with its value and the comments within it. The caller reads it back."""
+        original, text, root = self.spans
+        editor, spans, done = _Editor(text, Style()), {}, 0
+        cut = [(node, key) for _, node in root.within() for key in node.keys if is_cut(key)]
+        for node, key in sorted(cut, key=lambda one: one[0].keys[one[1]].start):
+            if node.keys[key].start >= done:
+                spans |= {span: "" for span, _ in editor.removed(node, key)}
+                done = node.values[key].end
+        return YamlFile(original.edited(text, spans), self.name)
+
     def _heirs(self, path: KeyPath, editor: _Editor) -> Iterator[Span]:
         """An anchor within what is removed goes, with its value, to the first alias that stays."""
         nodes = self._own_nodes(path)

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from calcs.errors import Refusal
+from calcs.project.hand_values import is_hand_key
 from calcs.report.as_json import FORMAT, Json, StructureJson
 from calcs.report.revisions.structure_inputs import DEFAULT_PLATE
 from calcs.report.revisions.structure_words import SIDES, highest, structure_details
@@ -109,11 +110,15 @@ def _same_input(old: str | None, new: str | None, tolerance: float) -> bool:
 
 
 def _changed_keys(old: Inputs, new: Inputs, results_differ: bool) -> list[str]:
-    """A table's digest counts only where it alone explains the results, as a row that governs nothing is no change."""
+    """A table's digest counts only where it alone explains the results, as a row that governs nothing is no change.
+
+    A hand value is no input of the calculation, and a final package keeps none.
+    """
     keys = [
         key
         for key in sorted({*old, *new} - {DIGEST})
         if not _same_input(old.get(key), new.get(key), PRECISION if key.startswith(TABLED) else TOLERANCE)
+        and not is_hand_key(key)
     ]
     return keys or [DIGEST] * (results_differ and old.get(DIGEST) != new.get(DIGEST))
 

@@ -14,6 +14,7 @@ from calcs.checks.calculation import Options
 from calcs.checks.project import every_result, open_project
 from calcs.errors import InputError, Problem, Where
 from calcs.files import reachable
+from calcs.project.hand_values import project_text, schedule_texts, without_hand_values
 from calcs.project.model.project import Entry, Project
 from calcs.project.raw import flatten
 from calcs.report.as_json import FORMAT, JointJson, Json, StructureJson, result_json
@@ -35,10 +36,16 @@ def inputs_of(entry: Entry) -> Inputs:
     return inputs if entry.is_joint else inputs | tabled_inputs(entry.as_connection)
 
 
-def input_files(project: Project, others: dict[str, bytes]) -> dict[str, bytes]:
+def input_files(project: Project, others: dict[str, bytes], has_qa: bool) -> dict[str, bytes]:
+    """What a package embeds as its input. That holds hand values only if it `has_qa`."""
     files = {**project.folder.read_files, **others}
     if not project.file:
         files["project.yaml"] = json.dumps(project.raw, indent=1).encode()
+    if not has_qa:
+        own = project.file or "project.yaml"
+        files[own] = project_text(files[own], own)
+        files = {name: data for name, data in files.items() if all(name != one.file for one in project.hand_cells)}
+        files |= schedule_texts(list(project.hand_cells))
     return dict(sorted(files.items()))
 
 
@@ -56,7 +63,8 @@ def revision_of(project: Project) -> str:
 class Recorder:
     """Compresses the results as they come, so that a large job's are never all in memory."""
 
-    def __init__(self) -> None:
+    def __init__(self, has_qa: bool) -> None:
+        self.has_qa = has_qa
         self.compressor = zlib.compressobj()
         self.chunks: list[bytes] = []
         self.size = 0
@@ -79,7 +87,7 @@ class Recorder:
             is_first = len(self.inputs) == len(self.joints) + len(self.structures)
             self.write(("" if is_first else ",\n") + json.dumps(connection))
         self.statuses.add(connection["status"])
-        self.inputs[connection["id"]] = inputs
+        self.inputs[connection["id"]] = inputs if self.has_qa else without_hand_values(inputs)
 
     def embedded(self, project: Project, files: dict[str, bytes], is_memo: bool = False) -> Iterator[Embedded]:
         self.write(f'], "joints": {json.dumps(self.joints)}, "structures": {json.dumps(self.structures)}')

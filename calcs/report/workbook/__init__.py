@@ -10,12 +10,13 @@ from calcs.outputs import Output
 from calcs.project.model.project import Project
 from calcs.report.front.identity import latest_revision
 from calcs.report.structure_text import kind_of
-from calcs.report.wording import broken_rules
+from calcs.report.wording import not_met
 from calcs.report.workbook.connection import ALARMS, ConnectionSheet
 from calcs.report.workbook.sheets import Book, Formula, Sheet, digits
 from calcs.report.workbook.structure import StructureSheets
 from calcs.report.workbook.working import CHANGED
 from calcs.results.connections import Result
+from calcs.results.names import capitalized
 from calcs.results.structures import StructureResult
 from calcs.version import PROGRAM
 
@@ -93,7 +94,7 @@ def _summarize_structure(
 def _summarize(summary: Sheet, own: ConnectionSheet) -> None:
     result = own.result
     connection, layout = result.connection, result.layout
-    broken = ", ".join(check.title for check in broken_rules(result))
+    broken = ", ".join(map(capitalized, not_met(result)))
     for method, outcome in own.outcomes.items():
         places = digits(float(outcome.available.value))
         named = connection.title, layout.shape.label(layout.system), layout.edition.name, method
