@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcs.drawing.layers import Layer
 from calcs.drawing.shapes import Arc, Polyline, Steel, Viewport
@@ -23,6 +23,18 @@ class Arrow:
     layer: Layer
     points: Sequence[Point]
     text: Text | None = None
+
+    def moved(self, dx: float, dy: float) -> Arrow:
+        """With its head where it was. Text that would then lie over the line goes to the other side of its start."""
+        *points, tip = self.points
+        points, text = [(x + dx, y + dy) for x, y in points], self.text and self.text.moved(dx, dy)
+        if text and text.anchor != "middle" and (text.anchor == "start") == (tip[0] > text.at[0]):
+            knee = 2 * points[-1][0]
+            points = [(knee - x, y) for x, y in points]
+            text = replace(
+                text, at=(knee - text.at[0], text.at[1]), anchor="end" if text.anchor == "start" else "start"
+            )
+        return Arrow(self.layer, [*points, tip], text)
 
     def parts(self) -> Iterator[Shape]:
         for ends in itertools.pairwise(self.points):
@@ -69,6 +81,39 @@ class Dimension:
 
 
 @dataclass(frozen=True)
+class AlignedDimension:
+    """The distance between two `ends`, which are in the inches of `viewport`, along the line that joins them.
+
+    Its line lies `away` points to the left of the way from the first to the second; to the right, if that is negative.
+    """
+
+    viewport: Viewport
+    ends: tuple[Point, Point]
+    away: float
+    figures: Sequence[Text]
+    gap: float = 1.5
+    layer: Layer = "dimension"
+
+    def _beside(self, end: int, out: float, along: float = 0) -> Point:
+        a, b = (self.viewport.at(*point) for point in self.ends)
+        dx, dy = ((b[i] - a[i]) / math.dist(a, b) for i in (0, 1))
+        (x, y), out = (a, b)[end], math.copysign(out, self.away)
+        return x + out * dy + along * dx, y - out * dx + along * dy
+
+    @property
+    def line(self) -> tuple[Point, Point]:
+        return self._beside(0, self.away), self._beside(1, self.away)
+
+    def parts(self) -> Iterator[Shape]:
+        away = abs(self.away)
+        yield Polyline(self.layer, self.line)
+        for end in (0, 1):
+            yield Polyline(self.layer, [self._beside(end, self.gap), self._beside(end, away + 2)])
+            yield Polyline("symbol", [self._beside(end, away + tick, tick) for tick in (-1.5, 1.5)])
+        yield from self.figures
+
+
+@dataclass(frozen=True)
 class WeldSymbol:
     """What a weld symbol says, to AWS A2.4: the size to the left of the mark, the length to its right, and remarks in the tail."""
 
@@ -94,6 +139,17 @@ class WeldCallout:
     def _reference_length(self) -> float:
         return text_width(self.symbol.size) + text_width(self.symbol.length) + 19
 
+    def moved(self, dx: float, dy: float) -> WeldCallout:
+        """With its arrow's head where it was, and its reference line running away from that."""
+        start = self.start[0] + dx, self.start[1] + dy
+        return replace(self, start=start, sign=1 if start[0] >= self.tip[0] else -1)
+
+    def body(self) -> Polygon:
+        """The box around its reference line and its marks."""
+        x, y = self.start
+        left, right = sorted((x, x + self.sign * (self._reference_length + 4 * bool(self.symbol.tail))))
+        return rectangle(left, y - (7 if self.symbol.both_sides else 4 * bool(self.symbol.tail)), right, y + 7)
+
     def outline(self) -> Polygon:
         """The space that it takes, without its leader."""
         (x, y), symbol = self.start, self.symbol
@@ -105,7 +161,7 @@ class WeldCallout:
         (x, y), symbol, sign = self.start, self.symbol, self.sign
         stop = x + sign * self._reference_length
         mark = min(x, stop) + text_width(symbol.size) + 6
-        yield from self._leader().parts()
+        yield from self.leader().parts()
         yield Polyline(self.layer, [self.start, (stop, y)])
         for side in (1, -1) if symbol.both_sides else (1,):
             for stroke in self._mark():
@@ -123,7 +179,7 @@ class WeldCallout:
             return [[(0, 0), (0, 7)], [(2 + 5 * (1 - math.cos(a / 4)), 7 * math.sin(a / 4)) for a in range(7)]]
         return [[(0, 7), (0, 0), (6, 7)]]
 
-    def _leader(self) -> Arrow:
+    def leader(self) -> Arrow:
         """The leader of a bevel is broken, and its last leg points at the part to be beveled."""
         start, tip = self.start, self.tip
         if self.symbol.type not in ("CJP", "PJP"):
@@ -134,11 +190,11 @@ class WeldCallout:
         return Arrow("leader", [start, knee, tip])
 
 
-Annotation = Shape | Arrow | Dimension | WeldCallout
+Annotation = Shape | Arrow | Dimension | AlignedDimension | WeldCallout
 
 
 def shapes_of(annotation: Annotation) -> list[Shape]:
-    return list(annotation.parts()) if isinstance(annotation, Arrow | Dimension | WeldCallout) else [annotation]
+    return [annotation] if isinstance(annotation, Shape) else list(annotation.parts())
 
 
 def letters_of(annotation: Annotation) -> list[Polygon]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calcs.drawing.annotations import Annotation, Arrow, WeldCallout, letters_of, strokes_of
 from calcs.drawing.layers import PENS, Layer
@@ -33,6 +33,16 @@ class Canvas(Scene):
         self.taken.take((*letters_of(annotation), *strokes_of(annotation)))
         if isinstance(annotation, WeldCallout):
             self.taken.take([annotation.outline()])
+
+    def with_annotations(self, annotations: Sequence[Annotation]) -> Canvas:
+        """The same steel, under these annotations in place of its own."""
+        canvas = replace(self, views={}, annotations=[], _extent=[], taken=Space())
+        for viewport, shapes in self.views.items():
+            for shape in shapes:
+                canvas.draw(viewport, shape)
+        for annotation in annotations:
+            canvas.annotate(annotation)
+        return canvas
 
     def line(self, layer: Layer, *points: Point) -> None:
         self.annotate(Polyline(layer, points))

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from calcs.drawing.annotations import Annotation, Shape, shapes_of
 from calcs.drawing.shapes import Steel, Viewport
+from calcs.drawing.space import box_around
 from calcs.geometry.polygons import Point
 
 MARGIN = 2  # points, all around what is drawn
@@ -45,8 +46,10 @@ class Scene:
     @property
     def bounds(self) -> tuple[float, float, float, float]:
         """The left, top, right and bottom of what is drawn."""
-        xs, ys = zip(*self._extent or [(0, 0)], strict=True)
-        return min(xs), min(ys), max(xs), max(ys)
+        left, top, right, bottom = box_around(self._extent or [(0, 0)])
+        if self._extent:
+            self._extent = [(left, top), (right, bottom)]  # which stand for all the rest
+        return left, top, right, bottom
 
     @property
     def printed_size(self) -> tuple[float, float]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from calcs.assets import FONTS
@@ -25,6 +25,7 @@ def _advances() -> dict[str, float]:
         return {chr(code): widths[name][0] / em for code, name in font.getBestCmap().items()}
 
 
+@functools.lru_cache(4096)
 def text_width(text: str) -> float:
     return TEXT * sum(_advances().get(letter, 1) for letter in text)
 
@@ -41,6 +42,9 @@ class Text:
     anchor: Anchor = "start"
     layer: Layer = "text"
     angle: float = 0
+
+    def moved(self, dx: float, dy: float) -> Text:
+        return replace(self, at=(self.at[0] + dx, self.at[1] + dy))
 
     def placed_lines(self) -> Iterator[tuple[float, float, str]]:
         """Each line that is not empty, after the x and y of its left end before it is turned."""

@@ -22,7 +22,7 @@ from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
 from calcs.project.model.base import AnalyzedBase, Base
-from calcs.project.model.connection import Connection, FarSide
+from calcs.project.model.connection import Connection, FarSide, Leaving
 from calcs.project.model.fields import Section
 from calcs.project.model.frame import BeamEndKeys, Corner, Support
 from calcs.project.model.key_words import key_in_words
@@ -47,6 +47,7 @@ class Attachment(NamedTuple):
     key: str
     section: Corner | Base | Support
     raw: Table
+    leaving: Leaving
     at_base: AnalyzedBase | None = None
     far_side: FarSide = FarSide()
 
@@ -127,7 +128,7 @@ class BraceGusset:
             f"This base is at {end.node}, under {self._id(end.column)}. That node is at the top of the plate."
         )
         refuse_all(self.faults)
-        return Attachment("base", base.section, base.raw, end.at_its_base())
+        return Attachment("base", base.section, base.raw, self._leaving(), end.at_its_base())
 
     def _beam_end(self, corner: Draft[Corner], beam: Described) -> None:
         """The beam's own end, which takes the corner's forces too."""
@@ -170,7 +171,7 @@ class BraceGusset:
             ),
             alone=what,
         )
-        return self._finished(support)
+        return self._finished(support, is_on_a_column=True)
 
     def on_the_plate(self) -> Attachment:
         """A gusset that stands on a level base plate."""
@@ -182,9 +183,13 @@ class BraceGusset:
             self.findings.not_checked(f"The clearance of the gusset and the brace from {self._id(self.end.column)}.")
         return self._finished(support)
 
-    def _finished(self, draft: Draft[Any]) -> Attachment:
+    def _finished(self, draft: Draft[Any], is_on_a_column: bool = False) -> Attachment:
         refuse_all(self.faults)
-        return Attachment("corner" if isinstance(draft.section, Corner) else "support", draft.section, draft.raw)
+        key = "corner" if isinstance(draft.section, Corner) else "support"
+        return Attachment(key, draft.section, draft.raw, self._leaving(is_on_a_column))
+
+    def _leaving(self, is_on_a_column: bool = False) -> Leaving:
+        return Leaving(self.end.direction[0] > 0, self.end.rises, is_on_a_column)
 
     def _id(self, panel: Panel) -> str:
         return self.end.analyzed.structure.id_of(panel.name)

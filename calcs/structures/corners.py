@@ -237,7 +237,9 @@ def _attached(entry: Entry, name: str, nodes: tuple[str, ...], attachment: Attac
     """A member's entry as that of one end."""
     connection = entry.as_connection
     assert connection.in_structure
-    place = connection.in_structure._replace(end_nodes=nodes, at_base=attachment.at_base, far_side=attachment.far_side)
+    place = connection.in_structure._replace(
+        end_nodes=nodes, at_base=attachment.at_base, far_side=attachment.far_side, leaves_its_gusset=attachment.leaving
+    )
     update = {**dict.fromkeys(_KEYS), attachment.key: attachment.section, "id": name, "in_structure": place}
     raw = Table(entry.raw.where).take(entry.raw, (key for key in entry.raw if key not in _KEYS))
     raw.put(attachment.key, attachment.raw, attachment.raw.where)

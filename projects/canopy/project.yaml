@@ -117,7 +117,8 @@ connections:
     clevis: {size: 3}
     pin: &pin {diameter: 1-1/2 in, steel: F1554-55}
     gusset: &lug {thickness: 3/4 in, width: 6.5 in, end: 3.75 in}
-    support: {shape: HSS8x8x1/2, steel: A500-C, utilization: 0.35, angle: 55 deg, length: 10 in, weld: 1/4 in, from_end: 18 in, start: 7.5 in}
+    support: {shape: HSS8x8x1/2, steel: A500-C, utilization: 0.35, angle: 125 deg, length: 10 in, weld: 1/4 in, from_end: 18 in, start: 7.5 in,
+              drawn: right}
 
   - id: R-2
     title: Hanger rod, at the beam

@@ -12,7 +12,7 @@ from ezdxf.document import Drawing
 from ezdxf.entities.dimension import Dimension as DimensionEntity
 from ezdxf.entities.dxfgfx import DXFGraphic
 
-from calcs.drawing.annotations import Dimension
+from calcs.drawing.annotations import AlignedDimension, Dimension
 from calcs.drawing.dxf.entities import CAPITALS, FONT, Placement, literal
 from calcs.drawing.dxf.layers import DIMENSIONS
 from calcs.drawing.text import LINE, Text, text_width
@@ -45,7 +45,7 @@ class Figures(NamedTuple):
 
 
 def add_dimensions(
-    document: Drawing, place: Placement, string: Dimension, figures: Figures, system: System
+    document: Drawing, place: Placement, string: Dimension | AlignedDimension, figures: Figures, system: System
 ) -> Iterator[DXFGraphic]:
     """One entity for each space of the string.
 
@@ -55,26 +55,43 @@ def add_dimensions(
     if style not in document.dimstyles:
         factor = LENGTH.convert(1, figures.system) / LENGTH.convert(1, system)
         document.dimstyles.add(style, dxfattribs={**_LOOK, **_LEVEL, **_FORMATS[style], "dimlfac": factor})
-    for marks, figure in zip(itertools.pairwise(string.marks), string.figures, strict=True):
-        is_plain = list(figure.lines) == [figures.written(abs(marks[1] - marks[0]), figures.system)]
-        entity = _dimension(document, place, replace(string, marks=marks, figures=[figure]), style)
+    for one, length in _spaces(string):
+        (figure,) = one.figures
+        is_plain = list(figure.lines) == [figures.written(length, figures.system)]
+        entity = _dimension(document, place, one, style)
         entity.dxf.text = _MEASURED if is_plain else literal(figure.lines) or " "
         yield entity
 
 
-def _dimension(document: Drawing, place: Placement, one: Dimension, style: str) -> DimensionEntity:
+def _spaces(string: Dimension | AlignedDimension) -> Iterator[tuple[Dimension | AlignedDimension, float]]:
+    """Each space as a dimension of its own, with its length in inches."""
+    if isinstance(string, AlignedDimension):
+        yield string, math.dist(*string.ends)
+        return
+    for marks, figure in zip(itertools.pairwise(string.marks), string.figures, strict=True):
+        yield replace(string, marks=marks, figures=[figure]), abs(marks[1] - marks[0])
+
+
+def _dimension(document: Drawing, place: Placement, one: Dimension | AlignedDimension, style: str) -> DimensionEntity:
     """Its block shows it as the sheets do, until the CAD program draws it again."""
     block = document.blocks.new_anonymous_block("D")
     for shape in one.parts():
         list(place.add(block, shape, DIMENSIONS))
-    a, b = (one.viewport.at(*((mark, one.edge) if one.is_horizontal else (one.edge, mark))) for mark in one.marks)
-    on_its_line = (b[0], b[1] + one.away) if one.is_horizontal else (b[0] + one.away, b[1])
+    look: dict[str, float] = {"dimscale": place.size, "dimexo": max(one.gap, 0)}
+    if isinstance(one, AlignedDimension):
+        (a, b), on_its_line = (one.viewport.at(*end) for end in one.ends), one.line[1]
+        angle = math.degrees(math.atan2(a[1] - b[1], b[0] - a[0])) % 180
+        look |= {"dimtih": 0, "dimtoh": 0}  # its figure runs along it
+    else:
+        a, b = (one.viewport.at(*((mark, one.edge) if one.is_horizontal else (one.edge, mark))) for mark in one.marks)
+        on_its_line = (b[0], b[1] + one.away) if one.is_horizontal else (b[0] + one.away, b[1])
+        angle = 0 if one.is_horizontal else 90
     attributes = {
         "layer": DIMENSIONS.name,
         "dimstyle": style,
         "geometry": block.name,
         "dimtype": _LINEAR_WITH_PLACED_TEXT,
-        "angle": 0 if one.is_horizontal else 90,
+        "angle": angle,
         "defpoint": place.at(on_its_line),
         "defpoint2": place.at(a),
         "defpoint3": place.at(b),
@@ -84,7 +101,7 @@ def _dimension(document: Drawing, place: Placement, one: Dimension, style: str) 
     entity = document.modelspace().new_entity("DIMENSION", attributes)
     assert isinstance(entity, DimensionEntity)
     own = entity.override()
-    own.update({"dimscale": place.size, "dimexo": max(one.gap, 0)})
+    own.update(look)
     own.commit()
     return entity
 

@@ -12,7 +12,7 @@ from ezdxf.document import Drawing
 from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.filemanagement import new
 
-from calcs.drawing.annotations import Dimension, Shape, shapes_of
+from calcs.drawing.annotations import AlignedDimension, Dimension, Shape, shapes_of
 from calcs.drawing.dxf import layers
 from calcs.drawing.dxf.dimensions import Figures, add_dimensions
 from calcs.drawing.dxf.entities import FONT, Placement
@@ -124,7 +124,7 @@ def _entities(document: Drawing, place: Placement, one: Titled, system: System) 
             layer = layers.HARDWARE if is_hardware else kinds.get(steel.layer, layers.THIN)
             yield from add(viewport.on_paper(true), layer)
     for annotation in scene.annotations:
-        if isinstance(annotation, Dimension) and scene.is_to_scale:
+        if isinstance(annotation, Dimension | AlignedDimension) and scene.is_to_scale:
             yield from add_dimensions(document, place, annotation, one.figures, system)
         else:
             for shape in shapes_of(annotation):

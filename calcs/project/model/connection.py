@@ -314,6 +314,14 @@ class FarSide(NamedTuple):
     push: float = 0
 
 
+class Leaving(NamedTuple):
+    """How a brace leaves its gusset in a structure's elevation. `is_on_a_column` says that a column alone holds the gusset."""
+
+    is_rightward: bool
+    rises: bool
+    is_on_a_column: bool = False
+
+
 class InStructure(NamedTuple):
     """A member's place in a structure. `group` is the name under which the input describes it, such as top or diagonals.
 
@@ -332,6 +340,7 @@ class InStructure(NamedTuple):
     is_in_a_V: bool = False  # it is a brace under AISC 341, and ends within a beam's span
     far_side: FarSide = FarSide()  # of the column at its `beam_end`, or at that of its corner
     has_an_end_by_others: bool = False
+    leaves_its_gusset: Leaving | None = None
 
 
 class Connection(Basis):

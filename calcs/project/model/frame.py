@@ -19,6 +19,7 @@ from calcs.units.parse import parse_quantity
 
 Face = Literal["flange", "web", "wall", "plate", "stem", "legs"]
 Heel = Literal["far", "near"]
+Drawn = Literal["above", "below", "left", "right"]  # where a gusset lies, beside its support
 UPRIGHT = 10  # degrees: a member that leans less than this is a vertical, as on a sloping chord
 
 
@@ -113,7 +114,7 @@ class Attached(Section):
     heel: Annotated[Heel, choice(Heel)] = "far"
     electrode: Electrode = "E70"
     ductility: Flag = True
-    drawn: Annotated[Literal["above", "below"], choice(("above", "below"))] = "above"  # the gusset, beside its beam
+    drawn: Annotated[Drawn, choice(("above", "below"))] = "above"
 
 
 class Support(SupportingKeys, Attached):
@@ -125,6 +126,7 @@ class Support(SupportingKeys, Attached):
     shear: Factored | None = None
     gage: Offset | None = None  # of a rod
     through: Flag = True
+    drawn: Annotated[Drawn, choice(Drawn)] = "above"  # left or right makes the support a column
 
 
 class HangerSupport(Reinforced):

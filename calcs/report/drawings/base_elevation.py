@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcs.drawing.annotations import WeldCallout, WeldSymbol
+from calcs.drawing.annotations import WeldSymbol
 from calcs.geometry.base_plate import BasePlan
 from calcs.geometry.frame import Frame
 from calcs.geometry.polygons import rectangle
@@ -57,11 +57,11 @@ class BaseElevation(Elevation):
             x = frame.work_point[0]
             self.line("steel", *rectangle(x - lug.t / 2, level - lug.embedment, x + lug.t / 2, -plan.t), closed=True)
             self.view.across([plan.t, -level, lug.embedment - level], self.left - 2, -8)
-            self.fillet(lug.weld, (x + lug.t / 2, -plan.t), (self.at((end + 6, 0))[0], self.at((0, -self.depth))[1]))
+            self.fillet(lug.weld, (x + lug.t / 2, -plan.t), self.at((end + 6, -self.depth)))
 
     def fillet(self, size: float, tip: tuple[float, float], to: tuple[float, float]) -> None:
         symbol = WeldSymbol("fillet", dimension(size, self.system), tail="lug", both_sides=True)
-        self.canvas.annotate(WeldCallout(symbol, self.at(tip), to, 1))
+        self.weld_symbol_at(symbol, self.at(tip), to)
 
     def rods(self, plan: BasePlan) -> None:
         d, washer = plan.rods.d, plan.rods.washer
@@ -77,14 +77,14 @@ class BaseElevation(Elevation):
         self.level_edge(level, [0, level.start, level.start + level.length], 8)
         marks, back = [0, upright.start, upright.start + upright.length], self.back(self.frame)
         self.view.across([-mark for mark in marks], back, -10)
-        x, y = self.at((self.frame.work_point[0] - _plan(self.frame).column.depth / 2, marks[-1]))
-        self.weld(upright, (x - 16, y - 16), leftward=True)
+        self.weld(
+            upright, self.off((self.frame.work_point[0] - _plan(self.frame).column.depth / 2, marks[-1]), -16, -16)
+        )
 
     def work_point(self) -> None:
-        x, y = self.at(self.frame.work_point)
         height = self.frame.work_point[1]
         text = f"W.P. +{shop(height, self.system)}" if height else "W.P."
-        self.canvas.text(x - 3, y - 6, text, "end")
+        self.label(self.frame.work_point, text, -3, -6, "end")
 
     def notes(self) -> None:
         self.reserve(rectangle(self.frame.work_point[0] - _plan(self.frame).column.depth / 2, 0, 0, self.top))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from calcs.drawing.annotations import Arrow, WeldCallout, WeldSymbol
 from calcs.drawing.canvas import Canvas
 from calcs.drawing.text import TEXT, Text
-from calcs.drawing.view import View
+from calcs.drawing.view import Turn, View
 from calcs.geometry.base_plate import BasePlan, Footprint
 from calcs.report.drawings import words
 from calcs.units.format import dimension, shop
@@ -14,9 +14,10 @@ from calcs.units.kinds import System
 _ROOM = (0, 190, 100)  # points
 
 
-def base_plan(plan: BasePlan, system: System) -> Canvas:
+def base_plan(plan: BasePlan, system: System, turn: Turn) -> Canvas:
+    """`turn` mirrors it where its elevation is mirrored."""
     canvas, x, y, rods = Canvas(), plan.length / 2, plan.width / 2, plan.rods
-    view = View.fit(canvas, (-x, -y, x, y), _ROOM, system)
+    view = View.fit(canvas, (-x, -y, x, y), _ROOM, system, turn=turn)
     view.box("plate", -x, -y, x, y)
     view.line("edge", (-x, -y), (x, -y), (x, y), (-x, y), closed=True)
     if lug := plan.lug:
@@ -31,7 +32,7 @@ def base_plan(plan: BasePlan, system: System) -> Canvas:
         view.circle("hole", (u, v), rods.d)
     view.along([-x, *rods.rows, x], y, 9)
     view.along([-x, plan.column.x, x], -y, -9)
-    view.across([-y, *(v for _, v in rods.places), y], -x, -9)
+    view.across([-y, *(v for _, v in rods.places), y], -x * turn.x[0], -9 * turn.x[0])
     _notes(view, plan)
     return canvas
 
@@ -52,7 +53,8 @@ def _column(view: View, column: Footprint) -> None:
 def _notes(view: View, plan: BasePlan) -> None:
     """Call out the column's weld, the rods and the plate, and write the caption."""
     canvas, system, rods, column = view.canvas, view.system, plan.rods, plan.column
-    right, top = view.at(plan.length / 2, -plan.width / 2)
+    hand = view.turn.x[0]
+    right, top = view.at(hand * plan.length / 2, -plan.width / 2)
     bottom, washer = view.at(0, plan.width / 2)[1], rods.washer
 
     def sizes(*lengths: float) -> str:
@@ -62,7 +64,7 @@ def _notes(view: View, plan: BasePlan) -> None:
     if plan.weld:
         symbol = WeldSymbol("fillet", dimension(plan.weld, system), tail="all around; finish to bear")
     tip = view.at(
-        column.x + column.depth / 2, 0 if column.shape.OD else -column.breadth / (2 if column.is_turned else 4)
+        column.x + hand * column.depth / 2, 0 if column.shape.OD else -column.breadth / (2 if column.is_turned else 4)
     )
     canvas.annotate(WeldCallout(symbol, tip, (right + 14, top - 2), 1))
     lines = [
@@ -70,10 +72,12 @@ def _notes(view: View, plan: BasePlan) -> None:
         f"Washers PL {sizes(washer.t, washer.width, washer.width)}",
         *[f"with {dimension(washer.weld, system)} fillets all around"] * bool(washer.weld),
     ]
-    u, v = max(rods.places)
+    u, v = max(rods.places, key=lambda place: (hand * place[0], place[1]))
     start = right + 12, view.at(0, 0)[1] - TEXT
     canvas.annotate(
-        Arrow("leader", [start, view.at(u + washer.width / 2, v)], Text((start[0] + 2, start[1]), lines, "start"))
+        Arrow(
+            "leader", [start, view.at(u + hand * washer.width / 2, v)], Text((start[0] + 2, start[1]), lines, "start")
+        )
     )
     canvas.text(right + 14, bottom - TEXT, f"Base PL {sizes(plan.t, plan.width, plan.length)}", "start")
     if lug := plan.lug:

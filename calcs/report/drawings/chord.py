@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from calcs.drawing.annotations import WeldCallout, WeldSymbol
+from calcs.drawing.annotations import WeldSymbol
 from calcs.drawing.canvas import Canvas
 from calcs.drawing.layers import Layer
 from calcs.geometry.layout import JointLayout
@@ -163,6 +163,6 @@ class ChordElevation(FrameView):
         slope = f"{shape.label(self.system)}, at {number(math.degrees(self.gamma), 3)}°"
         self.name(slope, self.on_slope(reach, 0), side)
         (x_0, y_0), (x_1, y_1) = seam
-        x, y = self.at(((x_0 + x_1) / 2, (y_0 + y_1) / 2))
-        above = self.at(self.on_slope(abs((x_0 + x_1) / 2 - self.node[0]), top))[1] - 18 * self.up
-        self.canvas.annotate(WeldCallout(_CJP, (x, y), (x - 14 * side, above), -side))
+        middle = (x_0 + x_1) / 2, (y_0 + y_1) / 2
+        above = middle[0], self.on_slope(abs(middle[0] - self.node[0]), top)[1]
+        self.weld_symbol_at(_CJP, self.at(middle), self.off(above, -14 * side, -18))

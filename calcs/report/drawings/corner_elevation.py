@@ -70,9 +70,8 @@ class CornerElevation(Elevation):
             if edge.fitting:
                 self.fitting(edge, edge.fitting)
             self.view.across([-self.up * mark for mark in marks], -depth, -10)
-            x, y = self.at((-depth, marks[-1]))
             tail = "3 sides" if edge.fitting and edge.fitting.kind == "angles" else ""
-            self.weld(edge, (x - 16, y - 16 * self.up), leftward=True, tail=tail)
+            self.weld(edge, self.off((-depth, marks[-1]), -8, -16), tail)
 
     def fitting(self, edge: Edge, fitting: Fitting) -> None:
         low, high = edge.start, edge.start + edge.length
@@ -86,8 +85,7 @@ class CornerElevation(Elevation):
             else:
                 self.line("edge", (-edge.supporting.t - 0.8, y), (fitting.t + 0.8, y))
         count, foot = fitting.bolts.per_line * (1 if fitting.kind == "tab" else 2), (-edge.supporting.depth, edge.start)
-        self.label(foot, fitting.label, -36, 9, "end")
-        self.label(foot, words.bolts_text(fitting.bolts, count), -36, 18, "end")
+        self.canvas.annotate(self.text(foot, [fitting.label, words.bolts_text(fitting.bolts, count)], -5, 24, "end"))
 
     def notes(self) -> None:
         self.reserve(rectangle(self.back(self.frame), 0, 0, self.top))

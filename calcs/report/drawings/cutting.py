@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import Counter
 
 from calcs.drawing.canvas import Canvas
-from calcs.drawing.shapes import Slot
 from calcs.drawing.text import LINE, Text
+from calcs.drawing.untangle import untangled
 from calcs.geometry.cutting import CutPlate
 from calcs.geometry.layout import JointLayout, Layout
 from calcs.report.drawings import words
@@ -22,11 +22,7 @@ def cutting_outline(layout: Layout | JointLayout, plate: CutPlate) -> Canvas:
     view, frame, system = drawn.view, drawn.frame, drawn.system
     drawn.line("plate", *plate.outline, closed=True)
     for center, hole, angle in plate.holes:
-        if hole.along == hole.across:
-            drawn.hole(center, hole.along)
-        else:
-            slot = Slot("hole", drawn.in_view(center), hole.along, hole.across, -drawn.up * angle)
-            drawn.canvas.draw(view.viewport, slot)
+        view.holes([drawn.in_view(center)], hole, -drawn.up * angle)
     xs, ys = zip(*map(drawn.in_view, plate.outline), strict=True)
     view.along([min(xs), max(xs)], min(ys), -10)
     view.across([min(ys), max(ys)], max(xs), 10)
@@ -40,4 +36,4 @@ def cutting_outline(layout: Layout | JointLayout, plate: CutPlate) -> Canvas:
         notes.append(f"({count}) {size} {'slot' if sizes[1:] else 'hole'}{'s' * (count > 1)}")
     left, _, _, bottom = drawn.canvas.bounds
     drawn.canvas.annotate(Text((left, bottom + LINE), [*notes, words.units_note(system)]))
-    return drawn.canvas
+    return untangled(drawn.canvas)

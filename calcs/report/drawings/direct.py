@@ -8,12 +8,13 @@ from dataclasses import replace
 
 from calcs.catalog.shapes import Shape
 from calcs.drawing.canvas import Canvas
-from calcs.drawing.view import View
+from calcs.drawing.view import AS_IT_IS, Turn, View
 from calcs.geometry.direct import Direct, Way
 from calcs.geometry.frame import SupportingElement
 from calcs.geometry.layout import Layout
 from calcs.geometry.polygons import Point
 from calcs.report.drawings import words
+from calcs.report.drawings.frame_view import turn_of
 from calcs.report.drawings.stiffening import doubler_text, stiffener_text
 from calcs.report.drawings.symbols import Callout
 from calcs.units.format import number, shop
@@ -122,7 +123,9 @@ def _angle(canvas: Canvas, layout: Layout, direct: Direct) -> tuple[str, list[Ca
     out = 2 * b + b * abs(dx) / dy / 2
     body = [start(-b / 2), start(b / 2), at(out, b / 2), at(out, -b / 2)]
     half = max(abs(x) for x, _ in body) + b
-    view = View.fit(canvas, (-half, -depth, half, max(y for _, y in body)), _ROOM, layout.system)
+    along, into = turn_of(layout)
+    turn = AS_IT_IS if along[0] else Turn(along, (-into[0], 0))  # here y runs out from the support
+    view = View.fit(canvas, (-half, -depth, half, max(y for _, y in body)), _ROOM, layout.system, turn=turn)
     view.broken("plate" if is_lap else "steel", -half, -depth, half, 0)
     view.line("front", *body, closed=True)
     view.line("thin", start(layout.shape.t - b / 2), at(out, layout.shape.t - b / 2))

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcs.drawing.annotations import Arrow, Dimension, WeldCallout, WeldSymbol
+from calcs.drawing.annotations import Arrow, Dimension, WeldSymbol, letters_of
 from calcs.drawing.canvas import Canvas
 from calcs.drawing.layers import Layer
-from calcs.drawing.text import Text, text_width
+from calcs.drawing.space import Space, sliver
+from calcs.drawing.text import Anchor, Text
 from calcs.geometry.frame import Edge, Frame, Placed, SupportingElement
 from calcs.geometry.layout import JointLayout, Layout
 from calcs.geometry.polygons import Point, inside, rectangle
 from calcs.report.drawings import words
 from calcs.report.drawings.frame_members import DrawnMember
 from calcs.report.drawings.frame_view import FrameView, drawn_outline
+from calcs.report.drawings.free_edges import dimension_free_edges
 from calcs.report.drawings.hinge_zones import draw_hinge_zones
 from calcs.report.drawings.stiffening import draw_reinforcement, write_notes
 from calcs.units.format import dimension, shop
@@ -66,8 +68,10 @@ class Elevation(FrameView):
         said = [line for edge in frame.edges for line in self.reinforcement(edge)]
         for member in self.members:
             member.draw(self)
-            member.label(self)
         self.edges()
+        dimension_free_edges(self, self.outline, self.members)
+        for member in self.members:
+            member.label(self)
         support = rectangle(self.left, -self.depth, self.right, 0)
         if frame.is_stem:  # its work point lies beside the flange; any other's is within the support
             self.reserve(support)
@@ -138,10 +142,9 @@ class Elevation(FrameView):
     def level_edge(self, edge: Edge, marks: list[float], away: float) -> None:
         self.view.along(marks, self.up * self.depth, self.up * away)
         if not self.frame.is_stem:
-            x, y = self.at((self.right, 0))
-            self.weld(edge, (x + 6, y - 16 * self.up), leftward=False)
+            self.weld(edge, self.off((self.right, 0), 6, -16))
 
-    def weld(self, edge: Edge, to: Point, leftward: bool, tail: str = "") -> None:
+    def weld(self, edge: Edge, to: Point, tail: str = "") -> None:
         """Draw an edge's weld, and its symbol for both sides. The reference line starts at `to`, in points."""
         fitting = edge.fitting
         out = 0 if not fitting or fitting.kind == "tab" else fitting.out
@@ -151,31 +154,31 @@ class Elevation(FrameView):
         if edge.kink:
             ends = [edge.on_face(x) for x in (edge.start, edge.apex[0], edge.start + edge.length)]
         self.line("weld", *ends)
-        symbol = WeldSymbol("CJP", tail="CJP", both_sides=True, beveled=(1, 0) if leftward else (0, -self.up))
+        symbol = WeldSymbol("CJP", tail="CJP", both_sides=True, beveled=(1, 0) if edge.is_upright else (0, -self.up))
         if edge.weld:
             symbol = WeldSymbol("fillet", dimension(edge.weld, self.system), tail=tail, both_sides=True)
         tip = self.at(edge.at(edge.start + 0.9 * edge.length, out))
         if edge.kink:
             tip = self.at(edge.on_face(edge.start + 0.9 * edge.length))
-        self.canvas.annotate(WeldCallout(symbol, tip, to, -1 if leftward else 1))
+        self.weld_symbol_at(symbol, tip, to)
 
     def offset(self, x: float, to: float, y: float) -> None:
         """Dimension an offset from `x` to `to`, just behind the level `y`."""
         if shop(abs(to - x), self.system) == "0":
             return
-        (left, edge), (right, _) = sorted((self.at((x, y)), self.at((to, y))))
-        level, text = edge + 12 * self.up, f"{shop(abs(to - x), self.system)} offset"
-        aside = text_width(text) / 2 + 4
-        spots = [(u, level + v * self.up) for v in (0, 8, 16) for u in (right + aside, left - aside)]
-        figure = self.canvas.where_clear(text, spots)
-        self.canvas.annotate(Dimension(self.view.viewport, True, (x, to), -self.up * y, 12 * self.up, [figure], gap=-4))
+        text, turn = f"{shop(abs(to - x), self.system)} offset", self.view.turn
+        ends: tuple[tuple[float, int, Anchor], ...] = (max(x, to), 4, "start"), (min(x, to), -4, "end")
+        spots = [self.text((end, y), [text], dx, dy, anchor) for dy in (12, 20, 28) for end, dx, anchor in ends]
+        figure = next((one for one in spots if all(map(self.canvas.is_clear, one.outlines()))), spots[0])
+        way, side = sum(turn.x), self.up * sum(turn.y)
+        marks, is_level = (way * x, way * to), bool(turn.x[0])
+        self.canvas.annotate(Dimension(self.view.viewport, is_level, marks, -side * y, 12 * side, [figure], gap=-4))
 
     def work_point(self) -> None:
         """Label the work point. Dimension its offset from the middle of the edge, and each member's offset from it."""
-        frame, support, (x, y) = self.frame, self.layout.connection.support, self.at(self.frame.work_point)
-        spots = [
-            (x + u, y + v * self.up) for u, v in ((12, 7), (-12, 7), (12, -7), (-12, -7), (0, 7), (22, 6), (-22, 6))
-        ]
+        frame, support = self.frame, self.layout.connection.support
+        steps = (12, 7), (-12, 7), (12, -7), (-12, -7), (0, 7), (22, 6), (-22, 6)
+        spots = [self.off(frame.work_point, *(step if self.view.turn.x[0] else step[::-1])) for step in steps]
         self.canvas.annotate(self.canvas.where_clear("W.P.", [*spots, spots[0]]))
         if support and frame.edges[0].length:
             self.offset(0, support.offset, 0)
@@ -196,18 +199,19 @@ class Elevation(FrameView):
 
     def plate_callout(self, text: str) -> bool:
         """Call out the plate at one of its free edges. Returns whether there was room."""
-        width = text_width(text) + 6
         self.reserve(self.outline)
-        center = sum(x for x, _ in self.outline) / len(self.outline)
-        tips = [((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in self.sides if a[1] or b[1]]
-        free = [tip for tip in tips if all(inside(member.body, tip) < 0 for member in self.members)]
-        for rise in (10, 20, 30):
-            for tip in free:
-                (x, y), sign = self.at(tip), -1 if tip[0] < center else 1
-                start = x + 8 * sign, y - rise * self.up
-                left, right = sorted((start[0], start[0] + sign * width))
-                if self.canvas.is_clear(rectangle(left, start[1] - 4, right, start[1] + 4)):
-                    label = Text((start[0] + 2 * sign, start[1]), [text], "start" if sign > 0 else "end")
+        steel, center = Space(self.canvas.steel()), sum(self.at(point)[0] for point in self.outline) / len(self.outline)
+        sides = [(a, b) for a, b in self.sides if a[1] or b[1]]
+        tips = [(a[0] + u * (b[0] - a[0]), a[1] + u * (b[1] - a[1])) for u in (0.5, 0.25, 0.75) for a, b in sides]
+        free = [self.at(tip) for tip in tips if all(inside(member.body, tip) < 0 for member in self.members)]
+        letters = Space(box for one in self.canvas.annotations for box in letters_of(one))
+        for out, rise in ((8, 10), (14, 10), (8, 20), (16, -6), (20, 20), (14, 30)):
+            for x, y in free:
+                sign = -1 if x < center else 1
+                start = x + out * sign, y - rise * self.up
+                label = Text((start[0] + 2 * sign, start[1]), [text], "start" if sign > 0 else "end")
+                (box,) = label.outlines(4, 2)
+                if self.canvas.is_clear(box) and steel.is_clear(box) and letters.is_clear(sliver(start, (x, y))):
                     self.canvas.annotate(Arrow("leader", [start, (x, y)], label))
                     return True
         return False

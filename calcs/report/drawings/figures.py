@@ -10,6 +10,7 @@ from calcs.drawing.canvas import Canvas
 from calcs.drawing.layers import Layer
 from calcs.drawing.scene import Scene
 from calcs.drawing.text import TEXT, Text, text_width
+from calcs.drawing.untangle import untangled
 from calcs.drawing.view import View
 from calcs.geometry.blocks import ShearBlock
 from calcs.geometry.layout import JointLayout, Layout
@@ -298,10 +299,10 @@ _METHODS: dict[type, Callable[[_Figure, Any], None]] = {
 def figure_scene(figure: figures.Figure, layout: Layout | JointLayout, small: bool = False) -> Scene:
     """The drawing of a figure. A `small` one has no words, and is for a table of alternatives."""
     if isinstance(figure, figures.FreeBodyFigure):
-        return free_body(figure, layout)
+        return untangled(free_body(figure, layout))
     if isinstance(figure, figures.DiagramFigure):
         return diagrams(figure, layout.system)
     assert isinstance(layout, Layout)  # a joint has no other figure of its own
     drawing = _Figure(layout, small)
     _METHODS[type(figure)](drawing, figure)
-    return drawing.canvas
+    return untangled(drawing.canvas)

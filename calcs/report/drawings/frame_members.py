@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterator
 
-from calcs.drawing.annotations import WeldCallout, WeldSymbol
+from calcs.drawing.annotations import WeldCallout, WeldSymbol, letters_of
 from calcs.drawing.layers import Layer
+from calcs.drawing.scene import WIDEST
 from calcs.drawing.shapes import Circle
-from calcs.drawing.space import sliver
-from calcs.drawing.text import LINE, Anchor
+from calcs.drawing.space import Space, box_around, sliver
+from calcs.drawing.text import LINE, Anchor, Text
 from calcs.geometry.frame import Frame, Placed
 from calcs.geometry.layout import Layout
 from calcs.geometry.polygons import Point, Polygon, gap, hull
@@ -18,6 +20,9 @@ from calcs.report.drawings.frame_view import FrameView
 from calcs.report.drawings.rods import clevis_outline, clevis_sizes
 from calcs.units.format import number, shop
 from calcs.units.kinds import System
+
+_STUB = 4  # points: of a center line, past the member
+_WIDEST = WIDEST - 25  # points: what labels may take, with some left for those that follow
 
 
 class DrawnMember:
@@ -29,7 +34,7 @@ class DrawnMember:
 
     def __init__(self, frame: Frame, place: Placed, layout: Layout, carried: Layout | None, extra: float) -> None:
         self.frame, self.place, self.layout, self.carried, self.extra = frame, place, layout, carried, extra
-        self.far = place.on_plate(frame.outline) + 0.6 * extra  # until both of its sides are off the plate
+        self.far = place.on_plate(frame.outline) + 0.45 * extra  # until both of its sides are off the plate
         if layout.clevis_fit:
             eye, to_nut, nut = clevis_sizes(layout)
             self.far = eye / 2 + to_nut + nut + extra
@@ -67,14 +72,17 @@ class DrawnMember:
             lines = ((line.weld, self.shift + line.y) for line in ply.lines if line.weld)
             welds += [((start, y), (start + length, y)) for length, y in lines]
         strip("front" if self.carried else "steel", *(self._with_clevis() or body))
-        drawn.line("center", place.work_point, place.at(far + self.extra / 3, place.line))
+        drawn.line("center", place.work_point, self._tip(drawn))
         for hole in holes:
             drawn.hole(place.at(*hole), place.hole)
         for ends in welds:
             drawn.line("weld", *(place.at(*end) for end in ends))
         drawn.canvas.annotate(Circle("hole", drawn.at(place.work_point), 3.5))
         drawn.reserve(self.body)
-        drawn.canvas.reserve_line(*(drawn.at(place.at(x, place.line)) for x in (far, far + self.extra / 3)))
+
+    def _tip(self, drawn: FrameView) -> Point:
+        """The end of its center line."""
+        return self.place.at(self.far + _STUB / drawn.view.scale, self.place.line)
 
     def _with_clevis(self) -> list[Point]:
         """The outline of a clevis with its rod, where the member has one."""
@@ -100,13 +108,31 @@ class DrawnMember:
             yield f"{'link ' if self.carried else ''}end {shop(place.start, system)} from W.P."
 
     def label(self, drawn: FrameView) -> None:
-        place = self.place
-        tip = place.at(self.far + self.extra / 3, place.line)
+        """Name it beside its end where that is clear, which keeps the drawing low; and else beyond its end."""
+        place, lines = self.place, list(self._lines())
+        tip = self._tip(drawn)
         leans = round(math.copysign(1, 90 - place.angle)) * (place.angle != 90)
         lift = 5 + drawn.view.scale * (self.sides[1] - self.sides[0]) / 2 * abs(place.direction[0]) / 2
         anchors: dict[int, Anchor] = {1: "start", 0: "middle", -1: "end"}
-        for i, text in enumerate(list(self._lines())[:: -drawn.up]):
-            drawn.label(tip, text, 8 * leans, -lift - LINE * i, anchors[leans])
+        beyond = drawn.text(tip, lines, 8 * leans, -lift, anchors[leans])
+        left, top, right, bottom = box_around(map(drawn.at, (tip, *(place.at(self.far, y) for y in self.sides))))
+        (x, y), (from_x, from_y), tall = drawn.at(tip), drawn.at(place.work_point), LINE * (len(lines) - 1)
+        level, back = (top + 3, 1) if y < from_y else (bottom - 3 - tall, -1)
+        edge, way = (right, 1) if x >= from_x - 1 else (left, -1)
+        beside = (
+            Text((edge + way * out, level + back * down), lines, anchors[way])
+            for out, down in itertools.product((5, 10, 16, 22), (0, -LINE))
+        )
+        steel = Space(drawn.canvas.steel(is_solid=True))
+
+        def is_free(text: Text) -> bool:
+            (x0, _, x1, _), (u0, _, u1, _) = box_around(text.extent()), drawn.canvas.bounds
+            fits = max(x1, u1) - min(x0, u0) < _WIDEST
+            return fits and all(
+                drawn.canvas.is_clear(box) and steel.is_clear(box) for box in text.outlines(LINE / 2, 1)
+            )
+
+        drawn.canvas.annotate(next(filter(is_free, beside), beyond))
 
     def weld_symbols(self, drawn: FrameView) -> None:
         """Draw one symbol for both sides where they are alike, and else one for each."""
@@ -134,18 +160,21 @@ class DrawnMember:
                 for out in (12, 18, 24, 32, 45, 60, 80):
                     start = drawn.at(place.at(x + along / scale, y + side * out / scale))
                     spots.append((math.hypot(1.5 * along, out), tip, start))
-            way = math.copysign(1, side * place.across[0])
+            way = math.copysign(1, drawn.at(place.at(x, y + side))[0] - tip[0])
             spots += [
                 (0.8 * out + 10, tip, (tip[0] + way * out, tip[1] + v)) for out in range(20, 150, 8) for v in (-8, 8)
             ]
         spots.sort()
+        letters = Space(box for one in drawn.canvas.annotations for box in letters_of(one))
 
         def is_free(callout: WeldCallout) -> bool:
             leader = sliver(callout.tip, callout.start)
-            return drawn.canvas.is_clear(callout.outline()) and all(gap(leader, one) > 0 for one in others)
+            is_clear = drawn.canvas.taken.is_clear(callout.outline(), 1.5) and letters.is_clear(leader)
+            return is_clear and all(gap(leader, one) > 0 for one in others)
 
-        choices = [WeldCallout(symbol, tip, start, 1 if start[0] > tip[0] else -1) for _, tip, start in spots]
-        drawn.canvas.annotate(next(filter(is_free, choices), choices[-1]))
+        choices = (WeldCallout(symbol, tip, start, 1 if start[0] > tip[0] else -1) for _, tip, start in spots)
+        nearest = next(choices)
+        drawn.canvas.annotate(next(filter(is_free, itertools.chain([nearest], choices)), nearest))
 
 
 def _slope(angle: float, system: System) -> str:

@@ -53,8 +53,7 @@ class NodeElevation(JointElevation):
         back = -edge.on_face(edge.apex[0], -self.depth)[1]
         self.view.along(marks, self.up * back, self.up * (away + 6 * bool(self.chord.place.bearing)))
         if not self.frame.is_stem:
-            x, y = self.at(edge.on_face(self.right))
-            self.weld(edge, (x + 6, y - 16 * self.up), leftward=False)
+            self.weld(edge, self.off(edge.on_face(self.right), 6, -16))
 
     def offset(self, x: float, to: float, y: float) -> None:
         """The plate is dimensioned from the work point, so its offset needs no figure."""

@@ -9,6 +9,7 @@ from calcs.drawing.canvas import Canvas
 from calcs.drawing.scene import WIDEST
 from calcs.drawing.shapes import Viewport
 from calcs.drawing.text import Text, text_width
+from calcs.drawing.untangle import untangled
 from calcs.drawing.view import View
 from calcs.geometry.frame import Placed
 from calcs.geometry.layout import Layout
@@ -20,6 +21,7 @@ from calcs.report.drawings.beam_end import beam_end_view
 from calcs.report.drawings.corner_elevation import CornerElevation
 from calcs.report.drawings.direct import direct_view
 from calcs.report.drawings.elevation import Elevation
+from calcs.report.drawings.frame_view import turn_of
 from calcs.report.drawings.horizontal_plan import HorizontalPlan
 from calcs.report.drawings.joint_elevation import joint_elevation
 from calcs.report.drawings.panel import Counted, Panel
@@ -44,6 +46,10 @@ _LARGEST = 22  # points to the inch
 
 def sketches(result: Result) -> list[Canvas]:
     """The elevation of the frame, if there is one, and then a sketch of each end."""
+    return [untangled(canvas) for canvas in _drawn(result)]
+
+
+def _drawn(result: Result) -> list[Canvas]:
     layout = result.layout
     if not isinstance(layout, Layout):
         elevation = joint_elevation(layout)
@@ -57,7 +63,7 @@ def sketches(result: Result) -> list[Canvas]:
         if direct.way == "butt":  # it has no lap to show
             return canvases
     if layout.frame and layout.frame.base:
-        canvases.append(base_plan(layout.frame.base, layout.system))
+        canvases.append(base_plan(layout.frame.base, layout.system, turn_of(layout)))
     if beam_end := layout.at_gusset.beam_end:
         canvases.append(beam_end_view(beam_end, layout.system))
         if layout.end == "beam":

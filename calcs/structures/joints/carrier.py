@@ -11,7 +11,7 @@ from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
 from calcs.project.model.analyzed import Analyzed
-from calcs.project.model.frame import Face
+from calcs.project.model.frame import UPRIGHT, Face
 from calcs.structures.joints.meeting import Axes, Meeting, NoJointError, dot, forward, left_of
 
 _OTHER_CHORD = "Use a tee, a W, an HSS or two angles for the chord, or check this joint elsewhere."
@@ -30,6 +30,8 @@ def support_keys(analyzed: Analyzed, panel: Panel, axes: Axes, findings: Finding
         keys["shape"] = section.shape  # which knows the legs that are back to back
     if section.shape.family == "box" and section.shape.Ht != section.shape.B:
         keys["side"] = "short" if section.axis == "x" else "long"
+    if abs(axes.x[0]) < math.sin(math.radians(UPRIGHT)) and axes.x[1] > 0:  # a column
+        return keys | {"drawn": "right" if axes.y[0] > 0 else "left"}
     return keys | {"drawn": "below" if axes.y[1] < -1e-9 else "above"}
 
 
