@@ -37,7 +37,9 @@ from calcs.report.revisions.structure_inputs import structure_inputs
 from calcs.report.sheets.connection import Also, Sheets
 from calcs.report.sheets.memo import MemoSheets
 from calcs.report.sheets.selection import Depth
+from calcs.report.sheets.sharing import Sharing, Workings, share, workings_of
 from calcs.report.sheets.structure.sheets import StructureSheets
+from calcs.report.sheets.summary import anchor_of
 from calcs.report.sources import afresh, sources_of, sources_of_earlier, succeeds
 from calcs.report.structure_text import kind_of
 from calcs.report.templates import Theme, theme_of
@@ -81,6 +83,7 @@ class _Kept:
         self.recorder, self.marks, self.symbols = Recorder(contents.has_qa), dict[str, Marks](), set[Used]()
         self.warnings, self.comparison, self.structures = list(project.warnings), comparison, list[StructureResult]()
         entries, rows, parts, covered = {entry.connection.id: entry for entry in project.entries}, [], [], {}
+        workings, is_shared = dict[str, Workings](), contents.depth == "full" and not contents.is_memo
         for result in every_result(project, contents.plugins(), problems):
             if isinstance(result, StructureResult):
                 self.record(result, structure_inputs(result.analyzed.structure))
@@ -96,11 +99,13 @@ class _Kept:
             else:
                 rows.append((likeness(entry, result), entry, row))
             covered[row.id] = coverage(result)
+            workings[row.id] = workings_of(result) if is_shared else Workings()
             self.symbols |= symbols_used(result, contents.depth)
         ids, self.is_delegated = {*entries, *project.analyses}, project.settings.letter is not None
         self.groups = grouped(rows, ids)
         self.groups += grouped_parts(parts, ids | {group.name for group in self.groups})
         self.scope = Scope(self.groups, covered, self.structures)
+        self.sharing = share([workings[group.governing.id] for group in self.groups])
 
     def record(self, result: Result | StructureResult, inputs: Inputs) -> Marks:
         data = result_json(result)
@@ -112,7 +117,7 @@ class _Kept:
     def calculations(self, notes: Mapping[str, Markup], contents: Contents, theme: Theme, html: bool) -> Iterator[Part]:
         """A structure's own sheets come before those of its members and joints."""
         waiting = {result.id: result for result in self.structures}
-        for group in self.groups:
+        for group, sharing in zip(self.groups, self.sharing, strict=True):
             if result := waiting.pop(group.entry.structure, None):
                 keys = result.analyzed.structure.keys
                 heading = f"{keys.id} {keys.title or kind_of(result.analyzed.structure)}"
@@ -120,9 +125,11 @@ class _Kept:
                 sheets = StructureSheets(result, contents.depth, theme, self.marks[keys.id], not html)
                 body = sheets.html(heading, notes[keys.id])
                 yield Part(f"sheets-{keys.id}", heading, keys.id, body, _basis(keys), subtopics=True)
-            yield self.sheets(group, notes, contents, theme)
+            yield self.sheets(group, sharing, notes, contents, theme)
 
-    def sheets(self, group: Group, notes: Mapping[str, Markup], contents: Contents, theme: Theme) -> Part:
+    def sheets(
+        self, group: Group, sharing: Sharing, notes: Mapping[str, Markup], contents: Contents, theme: Theme
+    ) -> Part:
         """The calculation of one connection, or of one typical detail."""
         connection, members = group.entry.connection, group.members if len(group.members) > 1 else ()
         also = tuple(
@@ -142,7 +149,9 @@ class _Kept:
         recipe, general = (MemoSheets, ()) if contents.is_memo else (Sheets, self.scope.general_for(group))
         of_tabulated = () if contents.is_memo else self.scope.of_tabulated(group)
         body = recipe(*own, theme, contents.plugins, also, general, has_structure, of_tabulated, self.is_delegated)
-        return Part(f"sheets-{group.name}", group.subject, group.name, body, _basis(connection))
+        body = replace(body, refers=tuple(sharing.refers.items()))
+        lends = tuple((signature, anchor_of(key)) for key, signature in sharing.lends.items())
+        return Part(f"sheets-{group.name}", group.subject, group.name, body, _basis(connection), lends=lends)
 
 
 def _basis(keys: Basis) -> str:

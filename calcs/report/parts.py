@@ -9,6 +9,8 @@ from typing import Any, Protocol
 
 from calcs.report.templates import Theme, render
 
+SAME_WORKING = "same:"  # with a signature, the target of a link to a working that another part prints
+
 
 class Recipe(Protocol):
     """A body that is costly to write, and is written only when the cache has no pages for it."""
@@ -37,6 +39,7 @@ class Part:
     subtopics: bool = False  # list its <h2> in the contents too
     page_css: str = ""  # further @page rules, made by the program alone
     attachment: bytes = b""  # a PDF whose pages go onto this part's
+    lends: tuple[tuple[str, str], ...] = ()  # the signature and the anchor of each working that later parts refer to
 
     def html(self, for_pdf: bool = False) -> str:
         return self.body if isinstance(self.body, str) else self.body.html(for_pdf)

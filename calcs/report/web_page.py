@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator, Mapping
 from html import escape
 from pathlib import Path
 from urllib.parse import quote, urlsplit
@@ -15,8 +16,11 @@ from calcs.files import write_whole
 from calcs.outputs import Output
 from calcs.report.cache import Cache
 from calcs.report.html_tags import start_tags
-from calcs.report.parts import Document, Part
-from calcs.report.templates import data_url, render
+from calcs.report.parts import SAME_WORKING, Document, Part
+from calcs.report.templates import data_url, render, shown
+
+_REFERENCE = re.compile(f'<a class="elsewhere" href="{SAME_WORKING}([0-9a-f]+)"></a>')
+_NUMBERED = re.compile(r'<h2 [^>]*class="numbered">(\d+)')
 
 
 def stamp_file(path: Path) -> Path:
@@ -62,17 +66,34 @@ def _body(part: Part, document: Document, cache: Cache) -> Markup:
     return Markup(html)
 
 
+def _lent(part: Part, body: str) -> Iterator[tuple[str, str]]:
+    """The signature of each working in a part that later parts refer to, and a link to it."""
+    own = quote(part.key, safe="")
+    for signature, anchor in part.lends:
+        place = body.find(f' id="{own}-{anchor}"')
+        numbers = _NUMBERED.findall(body, 0, body.find("<", place)) if place >= 0 else []
+        text = f"{part.prefix}, section {numbers[-1]}" if numbers else part.prefix
+        target = f"{own}-{anchor}" if place >= 0 else own
+        yield signature, Markup('<a class="elsewhere" href="#{}">{}</a>').format(target, shown(text))
+
+
+def _with_references(body: str, links: Mapping[str, str]) -> Markup:
+    return Markup(_REFERENCE.sub(lambda found: links[found[1]], body))
+
+
 def write_html(
     document: Document, output: Output, cache: Cache, progress: Callable[[int, int], None] | None, live: bool
 ) -> None:
     parts = list(document.parts)
     if document.has_contents:
         parts.insert(1, document.contents((part, None, []) for part in parts[1:]))
-    sections = []
+    sections, links = [], dict[str, str]()
     for part in parts:
         carried = data_url("attachment.pdf", part.attachment) if part.attachment else ""
         names = {"key": quote(part.key, safe=""), "subject": part.subject, "prefix": part.prefix, "basis": part.basis}
-        sections.append(names | {"body": _body(part, document, cache), "attachment": carried})
+        body = _body(part, document, cache)
+        links.update(_lent(part, body))
+        sections.append(names | {"body": _with_references(body, links), "attachment": carried})
         if progress:
             progress(len(sections), len(parts))
     css = font_rules([data_url(font.name, font.read_bytes()) for font in FONTS]) + document.theme.stylesheet()

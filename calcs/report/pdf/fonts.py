@@ -11,9 +11,8 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name
 
 from calcs.assets import FONTS
-from calcs.report.pdf.subsets import NUMBERS
+from calcs.report.pdf.subsets import NUMBERS_FONT
 
-NUMBERS_FONT = 1
 Glyphs = dict[int, dict[int, str]]  # by font, each glyph's text
 
 
@@ -38,14 +37,22 @@ class SharedFonts:
             self.in_unicode &= all(by_glyph.values())
             if index == NUMBERS_FONT:
                 self.letters, self.widths = metrics["letters"], dict(metrics["widths"])
-                by_glyph |= {self.letters[letter]: letter for letter in NUMBERS}
+                by_glyph |= {glyph: letter for letter, glyph in self.letters.items()}
             self.objects[index] = _font(pdf, index, program, metrics, by_glyph)
 
+    def has(self, text: str) -> bool:
+        """Whether `text` can be stamped."""
+        return all(letter in self.letters for letter in text)
+
+    def width(self, text: str, size: float) -> float:
+        return float(size * sum(self.widths[self.letters[letter]] for letter in text) / 1000)
+
     def right_aligned(self, text: str, right: float, baseline: float, size: float) -> bytes:
+        return self.shown(text, right - self.width(text, size), baseline, size)
+
+    def shown(self, text: str, left: float, baseline: float, size: float) -> bytes:
         """Operators that show `text`, in the font named /PageNumber."""
-        glyphs = [self.letters[letter] for letter in text]
-        left = right - size * sum(self.widths[glyph] for glyph in glyphs) / 1000
-        shown = "".join(f"{glyph:04x}" for glyph in glyphs)
+        shown = "".join(f"{self.letters[letter]:04x}" for letter in text)
         return f"BT 0 g /PageNumber {size} Tf {left:.2f} {baseline} Td <{shown}> Tj ET".encode()
 
 

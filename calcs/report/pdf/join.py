@@ -11,10 +11,11 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem
 
 from calcs.report.parts import Part
-from calcs.report.pdf import attachments
-from calcs.report.pdf.fonts import NUMBERS_FONT, Glyphs, SharedFonts
+from calcs.report.pdf import attachments, references
+from calcs.report.pdf.fonts import Glyphs, SharedFonts
 from calcs.report.pdf.layers import carry_layers
 from calcs.report.pdf.layout import RenderedPart
+from calcs.report.pdf.subsets import NUMBERS_FONT
 
 _NUMBER_BASELINE, _NUMBER_SIZE = 33, 9
 
@@ -30,6 +31,7 @@ class Joiner:
         subsets: Mapping[int, bytes],
     ) -> None:
         self.pdf, self.parts = pikepdf.new(), parts
+        self.places = references.places(parts)
         self.fonts = SharedFonts(self.pdf, glyphs, subsets)
         self.no_border = self.pdf.make_indirect(Array([0, 0, 0]))
         self.title_blocks = Dictionary()
@@ -81,21 +83,26 @@ class Joiner:
             for number, (page, size) in enumerate(zip(self.copied(rendered), rendered.sizes, strict=True)):
                 page.Type, page.Parent = Name.Page, tree
                 self.pages.append(page)
-                self.stamp(page, size, attached.pages[number] if attached else None)
+                self.stamp(page, size, attached.pages[number] if attached else None, self.referred(rendered, number))
         tree.Kids, tree.Count = Array(self.pages), len(self.pages)
         self.pdf.Root.PageLabels = Dictionary(Nums=labels)
         self.link()
         self.bookmark()
         return self.pdf
 
-    def stamp(self, page: pikepdf.Object, size: list[float], attached: pikepdf.Page | None) -> None:
-        """Put the title block under a page, and the page number and any attached page over it."""
+    def referred(self, rendered: RenderedPart, number: int) -> bytes:
+        """Operators that fill in each reference of a page to a working on other sheets."""
+        links = ((box, target) for page, box, target in rendered.links if page == number and target in self.places)
+        return b"".join(self.places[target].shown(self.fonts, box) + b"\n" for box, target in links)
+
+    def stamp(self, page: pikepdf.Object, size: list[float], attached: pikepdf.Page | None, referred: bytes) -> None:
+        """Put the title block under a page, and the page number, its references and any attached page over it."""
         sheet, title_block = pikepdf.Page(page), self.title_block_names[tuple(size)]
         sheet.add_resource(self.title_blocks[title_block], Name.XObject, Name(title_block))
         number = self.fonts.right_aligned(
             f"Page {len(self.pages)} of {self.total}", size[0] - attachments.RIGHT, _NUMBER_BASELINE, _NUMBER_SIZE
         )
-        placed = attachments.place(self.pdf, sheet, size, attached) if attached else b""
+        placed = attachments.place(self.pdf, sheet, size, attached) if attached else referred
         content = b"q %b Do Q\nq\n%b\nQ\n%b%b" % (title_block.encode(), page.Contents.read_bytes(), placed, number)
         page.Contents.write(zlib.compress(content), filter=Name.FlateDecode, type_check=False)
 
@@ -117,6 +124,8 @@ class Joiner:
                     link.Dest = self.destination(start + number, place[3] + 6)
                 elif target.startswith("part:") and unquote(key) in self.starts:
                     link.Dest = self.destination(self.starts[unquote(key)] + (int(offset) if offset.isdigit() else 0))
+                elif target in self.places:
+                    link.Dest = self.destination(*self.places[target][:2])
                 elif target.startswith(("http://", "https://", "mailto:")):
                     link.A = Dictionary(S=Name.URI, URI=target)
                 else:

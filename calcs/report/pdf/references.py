@@ -9,7 +9,6 @@ from calcs.report.parts import SAME_WORKING, Part
 from calcs.report.pdf.fonts import SharedFonts
 from calcs.report.pdf.layout import Rectangle, RenderedPart
 
-LETTERS = ".,section"  # of a reference, beside its prefix and those of a page's number
 _SIZE, _SMALLEST, _ASCENT = 8, 6, 8.2
 _HEADING_SLACK = 3
 

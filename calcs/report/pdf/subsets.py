@@ -8,7 +8,9 @@ import json
 from calcs.assets import FONTS
 from calcs.report.pdf.folding import unfold
 
-NUMBERS = "Page of0123456789"  # the letters of the page numbers, which are set when the parts are joined
+NUMBERS_FONT = 1
+# What may be stamped on a page in that font: its number, and the names of sheets.
+STAMPED = "".join(map(chr, range(ord(" "), ord("~") + 1))) + "×"
 
 
 def subset_of(index: int, glyphs: list[int]) -> bytes:
@@ -18,7 +20,7 @@ def subset_of(index: int, glyphs: list[int]) -> bytes:
 
     font = TTFont(FONTS[index], recalcTimestamp=False, recalcBBoxes=False)
     count, cmap, order = font["maxp"].numGlyphs, font.getBestCmap(), font.getGlyphOrder()
-    letters = {letter: font.getGlyphID(cmap[ord(letter)]) for letter in NUMBERS}
+    letters = {letter: font.getGlyphID(cmap[ord(letter)]) for letter in STAMPED * (index == NUMBERS_FONT)}
     kept = sorted({0, *letters.values(), *(glyph for glyph in glyphs if glyph < count)})
     head, scale = font["head"], 1000 / font["head"].unitsPerEm
     coded = {name: unfold(chr(code)) for code, name in sorted(cmap.items(), reverse=True)}

@@ -27,6 +27,7 @@ from calcs.report.sheets.echo import InputRow
 from calcs.report.sheets.in_structure import origin_rows, sheets_of_a_part
 from calcs.report.sheets.inputs import input_rows
 from calcs.report.sheets.printer import Printer
+from calcs.report.sheets.referred import referred_section
 from calcs.report.sheets.rows import Row
 from calcs.report.sheets.selection import (
     Depth,
@@ -84,6 +85,7 @@ class Sheets:
     has_structure: bool = False  # the sheets of the structure that it is part of are in the same document
     of_tabulated: tuple[str, ...] = ()  # what is not checked only for members that are not worked
     is_delegated: bool = False  # the project has a letter, so the connection's ratio is told from the member's
+    refers: tuple[tuple[str, str], ...] = ()  # the key and the signature of each check that earlier sheets work
 
     @property
     def view(self) -> type[View]:
@@ -158,16 +160,20 @@ class View(Printer):
         self.rules = [check for check in result.checks.values() if check.rules and check.key in fresh]
         self.rules = [check for check in self.rules if only is None or check.status != "OK"]
         self.worked = [check for check in worked_checks(result, sheets.depth, only) if check.key in fresh]
+        self.signatures = dict(sheets.refers if result.connection.id == sheets.connection.id else ())
+        self.referred = [check for check in self.worked if check.key in self.signatures]
+        self.worked = [check for check in self.worked if check.key not in self.signatures]
         self.earlier, self.is_narrowed = shown, only is not None
         # For each check that is worked: all that share its section, of which the first gives the equations.
         self.twins = {check.key: twins for twins in with_twins(self.worked) for check in twins}
         self.layout = result.layout  # that of the check in hand
 
     def shown(self) -> list[Check]:
-        return [*self.worked, *self.rules]
+        return [*self.worked, *self.referred, *self.rules]
 
     def summary(self) -> Summary:
-        return Summary(self.result, self.marks, self.twins, self.sheets.depth == "full" and not self.is_narrowed)
+        places = self.twins | {check.key: [check] for check in self.referred}
+        return Summary(self.result, self.marks, places, self.sheets.depth == "full" and not self.is_narrowed)
 
     def of_member(self, inputs: Iterable[InputRow]) -> dict[str, Any]:
         """What may differ among the members of a detail."""
@@ -247,6 +253,8 @@ class View(Printer):
                 yield section | {"changed": self.marks.has("interfaces")}
             if key in self.twins and self.twins[key][0] is check:
                 yield self.check(self.twins[key])
+        if self.referred:
+            yield referred_section(self.referred, self.signatures, self)
         if statics and statics.anchorage and statics.anchorage.work:
             blocks = [self.block(item) for item in statics.anchorage.work]
             section = _section("anchorage", "Forces on the anchorage", "", html_of(blocks), blocks * 3)

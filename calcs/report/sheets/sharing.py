@@ -12,12 +12,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calcs.equations.decorator import Step
-from calcs.equations.signature import Traced
 from calcs.report.sheets.selection import equals_bolt_shear, with_twins, worked_checks
 from calcs.results.checks import Check, Heading, Item, Note, Tabulation
 from calcs.results.connections import Result
+from calcs.units.kinds import Traced
 
 _FEWEST_STEPS = 2  # a single line is no longer than a reference to it
+_FEWEST_SPARED = 6  # steps on one set of sheets. Fewer are no longer than the table that would replace them
 _SIZE = 12  # of a signature, in bytes
 
 
@@ -27,6 +28,7 @@ class Sharable(NamedTuple):
     key: str
     has_section: bool  # it has one of its own, and does not follow a twin
     may_refer: bool
+    steps: int
 
 
 class Workings(NamedTuple):
@@ -51,11 +53,13 @@ def share(sheets: Sequence[Workings]) -> list[Sharing]:
     first: dict[str, tuple[int, str]] = {}
     found = [Sharing({}, {}) for _ in sheets]
     for index, workings in enumerate(sheets):
-        for check, signature in workings.each():
-            owner, key = first.get(signature, (index, ""))
-            if owner < index and check.may_refer:
+        known = [(check, signature) for check, signature in workings.each() if check.may_refer and signature in first]
+        if sum(check.steps for check, _ in known) >= _FEWEST_SPARED:
+            for check, signature in known:
+                owner, key = first[signature]
                 found[index].refers[check.key] = found[owner].lends[key] = signature
-            elif check.has_section:
+        for check, signature in workings.each():
+            if check.has_section:
                 first.setdefault(signature, (index, check.key))
     return found
 
@@ -71,8 +75,13 @@ def workings_of(result: Result) -> Workings:
             continue
         if len(_steps(check)) >= _FEWEST_STEPS:
             may_refer = check.key not in staying and check.status in ("OK", "NO LOAD")
-            checks.append(Sharable(check.key, check.key in with_sections, may_refer))
-            named = check.id._replace(member="").key, check.name, check.clause, signer.of(tuple(check.available.items()))
+            checks.append(Sharable(check.key, check.key in with_sections, may_refer, len(_steps(check))))
+            named = (
+                check.id._replace(member="").key,
+                check.name,
+                check.clause,
+                signer.of(tuple(check.available.items())),
+            )
             signatures += _hashed((basis, named, [text for item in check.work if (text := signer.item(item))]))
     return _one_copy(Workings(_one_copy(tuple(checks)), signatures))
 
@@ -137,8 +146,8 @@ class _Signer:
     def of(self, value: Any) -> object:
         if isinstance(value, float | int):
             rounded = f"{round(value, 9) + 0.0:.9g}"  # mirrored geometry differs in its last bits
-            is_worked = isinstance(value, Traced) and isinstance(value.origin, Step)
-            return (rounded, self.step(value.origin)) if is_worked else rounded  # type: ignore[attr-defined]
+            origin = value.origin if isinstance(value, Traced) else None
+            return (rounded, self.step(origin)) if isinstance(origin, Step) else rounded
         if isinstance(value, list | tuple):
             return [self.of(item) for item in value]
         return [(name, self.of(item)) for name, item in value.items()] if isinstance(value, Mapping) else value

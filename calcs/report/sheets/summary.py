@@ -18,8 +18,12 @@ from calcs.units.kinds import FORCE
 
 
 def anchor(check: Check) -> str:
+    return anchor_of(check.key)
+
+
+def anchor_of(key: str) -> str:
     """A joint's keys hold the ids of its members."""
-    return quote(check.key, safe="").replace("%", "-")
+    return quote(key, safe="").replace("%", "-")
 
 
 @dataclass(frozen=True)
