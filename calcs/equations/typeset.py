@@ -28,6 +28,7 @@ GREEK = {
     "mu": "μ",
     "rho": "ρ",
     "phi": "φ",
+    "psi": "ψ",
     "Omega": "Ω",
 }
 _MARKS = {"bar": "\u0304", "prime": "′"}
@@ -51,7 +52,7 @@ class Piece:
 
 def _is_compound(divisor: Piece) -> bool:
     """Whether it needs brackets after a slash."""
-    return divisor.binding <= PRODUCT or "/" in re.sub("<[^>]*>", "", divisor.text)
+    return divisor.binding <= PRODUCT or (divisor.value and "/" in divisor.text)
 
 
 def symbol_parts(name: str) -> list[tuple[str, str]]:
@@ -110,10 +111,13 @@ class TextWriter:
     def factor(self, piece: Piece, needed: bool) -> str:
         return self.bracket(piece, needed)
 
-    def sides(self, line: Line) -> list[str]:
-        """The name, the symbols, the values and the result, without a side that only repeats another."""
+    def sides(self, line: Line, in_line: bool = False) -> list[str]:
+        """The name, the symbols, the values and the result, without a side that only repeats another.
+
+        `in_line` writes every fraction with a slash, as those of a ratio always are.
+        """
         target = line.target
-        self.digits, self.in_line = self.digits_for(line), target.kind == RATIO
+        self.digits, self.in_line = self.digits_for(line), in_line or target.kind == RATIO
         values = self.write(line.expr, True).text
         self.digits = fmt.DIGITS
         result = self.value(target).text
@@ -179,17 +183,22 @@ class TextWriter:
                 by_constant = isinstance(expr.right, Num) or (isinstance(expr.right, Sym) and expr.right.kind == FACTOR)
                 halved = isinstance(expr.left, Sym) and by_constant
                 write = self.quotient if self.in_line or halved else self.fraction
-                return write(self.write(expr.left, numeric), self.write(expr.right, numeric))
+                return write(*self.operands(expr, numeric))
             case Op():
-                outer, self.in_line = self.in_line, True  # brackets cannot grow to hold a stacked fraction
-                base, exponent = self.write(expr.left, numeric), self.write(expr.right, numeric)
-                self.in_line = outer
+                base, exponent = self.operands(expr, numeric)
                 needed = base.binding < ATOM or base.value or base.stacked
                 return Piece(self.power(self.bracket(base, needed), exponent), POWER)
             case Call():
                 return self.called(expr, numeric)
             case Each():
                 return self.each(expr, numeric)
+
+    def operands(self, expr: Op, numeric: bool) -> tuple[Piece, Piece]:
+        """Those of a power or a fraction, each on one line: brackets cannot grow, and a stack of stacks is hard to read."""
+        outer, self.in_line = self.in_line, True
+        left, right = self.write(expr.left, numeric), self.write(expr.right, numeric)
+        self.in_line = outer
+        return left, right
 
     def added(self, expr: Op, numeric: bool) -> Piece:
         left = self.write(expr.left, numeric)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, NamedTuple, get_args
@@ -12,46 +13,39 @@ from markupsafe import Markup
 from calcs.catalog.combinations import STANDARDS
 from calcs.checks.calculation import Options
 from calcs.checks.project import check_connection
-from calcs.geometry.layout import Layout
 from calcs.model.findings import FindingKind
 from calcs.project.model.joint import Subject
-from calcs.report.drawings.figures import figure_scene
 from calcs.report.drawings.sketch import sketches
 from calcs.report.for_page import for_page
 from calcs.report.front.digest import Digest
 from calcs.report.front.scope import General
 from calcs.report.revisions.changes import Marks
 from calcs.report.sheets.bending_inputs import BENDING_KEYS
-from calcs.report.sheets.beside import Block, above, beside, html_of
 from calcs.report.sheets.echo import InputRow
 from calcs.report.sheets.in_structure import origin_rows, sheets_of_a_part
 from calcs.report.sheets.inputs import input_rows
-from calcs.report.sheets.printer import Printer
 from calcs.report.sheets.referred import referred_section
-from calcs.report.sheets.rows import Row
+from calcs.report.sheets.repeats import with_section_numbers
 from calcs.report.sheets.selection import (
     Depth,
     equals_bolt_shear,
     with_twins,
     worked_checks,
 )
-from calcs.report.sheets.summary import Summary, anchor
+from calcs.report.sheets.summary import Summary
+from calcs.report.sheets.working import Working
 from calcs.report.templates import Theme, render
 from calcs.report.wording import (
     is_a_beam,
-    listed,
     ratio_text,
     verdict,
 )
-from calcs.results.checks import Alternative, Check, Heading, Item, Note, Status, Verdict
+from calcs.results.checks import Check, Note, Status
 from calcs.results.connections import ConnectionResult, JointResult, Result
 from calcs.results.demands import Demand
-from calcs.results.figures import Figure
-from calcs.results.names import in_sentence
 from calcs.units import format as fmt
 from calcs.units.kinds import FORCE
 
-DRAWN_ALTERNATIVES = 4
 _MAY_DIFFER = (("member",), BENDING_KEYS, ("loads",))  # the rows of input that a further member repeats
 # An office's copy of an earlier connection.html asks each method for these. Its `rows` now hold them all.
 _FOR_EARLIER_TEMPLATES = {"stated": False, "others": (), "compression": ""}
@@ -101,11 +95,14 @@ class Sheets:
         for connection, reason, governs, marks, only in self.also:
             result = check_connection(connection, self.options())
             further = self.view(result, self, marks, for_pdf, shown, only)
+            further.follow(view, f"also-{len(also) + 1}-")
             also.append(further.further(view.result) | {"reason": reason, "governs": governs})
             shown += further.shown()
         if self.connection.in_structure:
-            return sheets_of_a_part(self.connection, self.members, self.theme, context | {"also": also})
-        return render("connection.html", self.theme, **context, also=also)
+            page = sheets_of_a_part(self.connection, self.members, self.theme, context | {"also": also})
+        else:
+            page = render("connection.html", self.theme, **context, also=also)
+        return with_section_numbers(page)
 
 
 def _stated(value: Any) -> Any:
@@ -117,27 +114,7 @@ def _stated(value: Any) -> Any:
     return [(key, key in value.model_fields_set, _stated(item)) for key, item in value]
 
 
-def _by_element(work: Iterable[Item]) -> list[list[Item]]:
-    """A check's items, parted at each heading."""
-    parts: list[list[Item]] = [[]]
-    for item in work:
-        if isinstance(item, Heading):
-            parts.append([])
-        parts[-1].append(item)
-    return parts
-
-
-def _section(key: str, title: str, clause: str, rows: Markup, blocks: Iterable[Block]) -> dict[str, Any]:
-    """A numbered section of the working. Its count of equations says whether a page may end within it.
-
-    A table counts as several.
-    """
-    equations = sum(isinstance(row, Row) + 3 * isinstance(row, Markup) for block in blocks for row in block)
-    plain = {"user_supplied": False, "alternatives": ()}
-    return {"key": key, "title": title, "clause": clause, "rows": rows, "equations": equations, **plain}
-
-
-class View(Printer):
+class View(Working):
     """One member's results as the values that connection.html prints."""
 
     def __init__(
@@ -153,8 +130,8 @@ class View(Printer):
 
         With `only`, no strength is worked but those with its keys, and no rule that is met is listed.
         """
-        super().__init__(result.layout.system, sheets.theme, marks, for_pdf)
-        self.result, self.sheets, self.methods = for_page(result), sheets, result.connection.methods
+        super().__init__(for_page(result), sheets.theme, marks, for_pdf)
+        self.sheets, self.methods = sheets, result.connection.methods
         self.strengths = [check for check in result.checks.values() if check.available]
         fresh = {key for key, check in result.checks.items() if not any(check.is_like(other) for other in shown)}
         self.rules = [check for check in result.checks.values() if check.rules and check.key in fresh]
@@ -166,7 +143,6 @@ class View(Printer):
         self.earlier, self.is_narrowed = shown, only is not None
         # For each check that is worked: all that share its section, of which the first gives the equations.
         self.twins = {check.key: twins for twins in with_twins(self.worked) for check in twins}
-        self.layout = result.layout  # that of the check in hand
 
     def shown(self) -> list[Check]:
         return [*self.worked, *self.referred, *self.rules]
@@ -239,29 +215,26 @@ class View(Printer):
     def sections(self) -> Iterator[dict[str, Any]]:
         """Each check that is worked; and before those of the frame, the forces on its edges."""
         statics = self.result.statics
-        for key, check in self.result.checks.items():
-            if (
-                statics
-                and key == statics.before
-                and self.sheets.depth != "summary"
-                and (self.worked or not self.is_narrowed)
-            ):
-                self.layout = self.result.layout
-                blocks = [self.block(item) for item in statics.work]
-                title = "Forces on the gusset's edges" if len(statics.interfaces) > 1 else "Forces on the edge"
-                section = _section("interfaces", statics.title or title, statics.clause, html_of(blocks), blocks)
-                yield section | {"changed": self.marks.has("interfaces")}
-            if key in self.twins and self.twins[key][0] is check:
-                yield self.check(self.twins[key])
+        has_statics = statics and self.sheets.depth != "summary" and (self.worked or not self.is_narrowed)
+        before = statics.before if statics and has_statics else None
+        ahead = list(itertools.takewhile(lambda key: key != before, self.result.checks))
+        behind = list(self.result.checks)[len(ahead) :]
+        yield from self.checks(self.in_sections(ahead))
+        if statics and behind:
+            title = "Forces on the gusset's edges" if len(statics.interfaces) > 1 else "Forces on the edge"
+            yield self.statics("interfaces", statics.title or title, statics.clause, statics.work)
+        yield from self.checks(self.in_sections(behind))
         if self.referred:
             yield referred_section(self.referred, self.signatures, self)
         if statics and statics.anchorage and statics.anchorage.work:
-            blocks = [self.block(item) for item in statics.anchorage.work]
-            section = _section("anchorage", "Forces on the anchorage", "", html_of(blocks), blocks * 3)
-            yield section | {"changed": self.marks.has("anchorage")}
+            yield self.statics("anchorage", "Forces on the anchorage", "", statics.anchorage.work)
 
-    def block(self, item: Item) -> Block:
-        return [above(self.svg(figure_scene(item, self.layout)))] if isinstance(item, Figure) else super().block(item)
+    def in_sections(self, keys: Iterable[str]) -> list[list[Check]]:
+        """Those of these checks that are worked, each with its twins."""
+        return [self.twins[key] for key in keys if key in self.twins and self.twins[key][0].key == key]
+
+    def is_bolt_shear_again(self, check: Check) -> bool:
+        return equals_bolt_shear(check, [*self.earlier, *self.worked])
 
     def expected(self) -> dict[str, Any] | None:
         """The section that works out a brace's expected strengths."""
@@ -316,58 +289,6 @@ class View(Printer):
                 f"{label} = {force(step.value)}".replace(" ", "\u00a0")
                 for label, step in sorted(others, key=lambda row: -row[1].value)
             ],
-        }
-
-    def illustrated(self, items: Sequence[Item], blocks: Sequence[Block]) -> Markup:
-        """One element's part of a check: its heading, then its last figure beside the `blocks` of its steps."""
-        figures = [item for item in items if isinstance(item, Figure)]
-        opening = self.items([*(item for item in items if isinstance(item, Heading)), *figures[:-1]])
-        if not figures:
-            return opening + html_of(blocks)
-        scene = figure_scene(figures[-1], self.layout)
-        return opening + beside(self.svg(scene), scene.printed_size, blocks)
-
-    def work_of(self, twins: Sequence[Check]) -> list[Item]:
-        """The equations of the first, and the ratios of each."""
-        check, work = twins[0], list(twins[0].work)
-        if equals_bolt_shear(check, [*self.earlier, *self.worked]):
-            bolts = self.layout.connection.bolts if isinstance(self.layout, Layout) else None
-            noun = bolts.grade.noun if bolts else "bolt"
-            text = f"{noun.capitalize()} shear controls over bearing and tearout, so the strength is that of {noun} shear, above."
-            work = [Note(text), *(item for item in work if isinstance(item, Verdict))]
-        if not twins[1:]:
-            return work
-        ratios = [
-            replace(item, step=replace(item.step, label=f"{item.step.label}: {twin.id.member}"))
-            for twin in twins
-            for item in twin.work
-            if isinstance(item, Verdict)
-        ]
-        same = Note("Each equation gives the same result for each of these members. The first is shown.")
-        return [same, *(item for item in work if not isinstance(item, Verdict)), *ratios]
-
-    def check(self, twins: Sequence[Check]) -> dict[str, Any]:
-        check, members = twins[0], listed(twin.id.member for twin in twins)
-        self.layout = check.layout or self.result.layout
-        rows, every = Markup(), []
-        for items in _by_element(self.work_of(twins)):
-            blocks = [self.block(item) for item in items if not isinstance(item, Figure | Heading)]
-            rows += self.illustrated(items, blocks)
-            every += blocks
-        title = f"{members}, {in_sentence(check.name.text)}" if members else check.title
-        return _section(anchor(check), title, check.clause, rows, every) | {
-            "user_supplied": check.user_supplied,
-            "alternatives": [self.alternative(other) for other in check.alternatives[:DRAWN_ALTERNATIVES]],
-            "changed": self.marks.has(*(twin.key for twin in twins)),
-        }
-
-    def alternative(self, other: Alternative) -> dict[str, Any]:
-        area = other.values.get("An")
-        return {
-            "figure": self.svg(figure_scene(other.figure, self.layout, small=True)),
-            "label": other.label,
-            "nominal": fmt.quantity(other.nominal, FORCE, self.system),
-            "area": self.symbol("A_n") + f" {fmt.quantity(*area, self.system)}, " if area else "",
         }
 
     def detailing(self) -> dict[str, Any] | None:

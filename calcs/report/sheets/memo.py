@@ -10,11 +10,11 @@ from markupsafe import Markup
 from calcs.report.for_page import for_page
 from calcs.report.sheets.connection import Sheets, View
 from calcs.report.sheets.selection import equals_bolt_shear, with_twins, worked_checks
+from calcs.report.sheets.working import section
 from calcs.results.checks import Check, Note
 from calcs.results.connections import Result
 
 _CLOSE = 2 / 3  # of the governing ratio
-_PLAIN = {"clause": "", "equations": 0, "user_supplied": False, "alternatives": (), "changed": False}
 
 
 def _ratio(check: Check) -> float:
@@ -37,9 +37,9 @@ class MemoView(View):
             yield check.key
             yield from (one.key for one in self.strengths if equals_bolt_shear(check, [one]))
 
-    def check(self, twins: Sequence[Check]) -> dict[str, Any]:
-        """Without the drawings of the next weakest paths and blocks."""
-        return super().check(twins) | {"alternatives": ()}
+    def checks(self, sections: Sequence[Sequence[Check]]) -> Iterator[dict[str, Any]]:
+        """Each under its own heading, and without the drawings of the next weakest paths and blocks."""
+        return (self.check(twins) | {"alternatives": ()} for twins in sections)
 
     def sections(self) -> Iterator[dict[str, Any]]:
         """The forces on a gusset's edges are worked out only if a check that follows them is worked."""
@@ -55,7 +55,7 @@ class MemoView(View):
         names = "; ".join(f"{check.title} ({check.clause})" if check.clause else check.title for check in met)
         rows = Markup('<p class="remark">{}.</p>').format(names)
         rows += self.items(item for check in met for item in check.work if isinstance(item, Note))
-        return {"key": "met", "title": "Detailing requirements that are met", "rows": rows, **_PLAIN}
+        return section("met", "Detailing requirements that are met", "", rows)
 
     def detailing(self) -> dict[str, Any] | None:
         """Those that are not met, or not verified, with their working."""

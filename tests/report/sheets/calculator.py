@@ -67,6 +67,8 @@ class _Flattener(HTMLParser):
                 self.rows.append("")
             self.write(" ")
         elif tag in ("span", "sup"):
+            if dict(attributes).get("class") == "l next":  # a second equation on the same line
+                self.rows.append("")
             marks = {"f": ("[", ")]"), "n": ("(", ")/("), "r": ("(", ")"), "l": ("", None)}
             opener, closer = ("^(", ")") if tag == "sup" else marks.get("".join(kind), ("", ""))
             self.write(opener)

@@ -20,7 +20,7 @@ FIGURE = Markup("<svg></svg>")
 
 
 def row(values):
-    return Row("Area", [[Run.of(side) for side in ("A", "b t", values, "2")]])
+    return Row("Area", [[Run(side) for side in ("A", "b t", values, "2")]])
 
 
 def test_rows_stand_beside_a_figure_until_they_fill_its_height():

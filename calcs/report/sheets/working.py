@@ -1,0 +1,169 @@
+"""The numbered sections of a sheet's working: one for each check, and one for the forces that several checks share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from markupsafe import Markup
+
+from calcs.equations.decorator import Step
+from calcs.geometry.layout import Layout
+from calcs.report.drawings.figures import figure_scene
+from calcs.report.revisions.changes import Marks
+from calcs.report.sheets.beside import Block, above, beside, html_of
+from calcs.report.sheets.families import InFamily, families, titled
+from calcs.report.sheets.printer import Printer
+from calcs.report.sheets.repeats import Place, Repeats
+from calcs.report.sheets.rows import LINE, Closing, Row
+from calcs.report.sheets.summary import anchor
+from calcs.report.templates import Theme
+from calcs.report.wording import listed
+from calcs.results.checks import Alternative, Check, Heading, Item, Note, Verdict
+from calcs.results.connections import Result
+from calcs.results.figures import Figure
+from calcs.units import format as fmt
+from calcs.units.kinds import FORCE
+
+DRAWN_ALTERNATIVES = 4
+
+
+def section(key: str, title: str, clause: str, rows: Markup, blocks: Iterable[Block] = ()) -> dict[str, Any]:
+    """What connection.html prints under a heading. Its count of equations says whether a page may end within it.
+
+    A table counts as several.
+    """
+    equations = sum(isinstance(row, Row | Closing) + 6 * isinstance(row, Markup) for block in blocks for row in block)
+    plain = {"user_supplied": False, "alternatives": (), "family": None, "changed": False}
+    return {"key": key, "title": title, "clause": clause, "rows": rows, "equations": equations, **plain}
+
+
+def _by_element(work: Iterable[Item]) -> list[list[Item]]:
+    """A check's items, parted at each heading."""
+    parts: list[list[Item]] = [[]]
+    for item in work:
+        if isinstance(item, Heading):
+            parts.append([])
+        parts[-1].append(item)
+    return parts
+
+
+class Working(Printer):
+    """Prints the checks of one member or joint."""
+
+    def __init__(self, result: Result, theme: Theme, marks: Marks, for_pdf: bool) -> None:
+        super().__init__(result.layout.system, theme, marks, for_pdf)
+        self.result = result
+        self.layout = result.layout  # that of the check in hand
+        self.repeats, self.mark = Repeats(), ""
+
+    def follow(self, first: Working, mark: str) -> None:
+        """Be a further member on the sheets of `first`, and refer to its work. `mark` starts this member's anchors."""
+        self.repeats, self.mark = first.repeats, mark
+
+    def is_bolt_shear_again(self, check: Check) -> bool:
+        """Whether it is a bolt group with the strength of a bolt shear check that the sheets print."""
+        raise NotImplementedError
+
+    def block(self, item: Item) -> Block:
+        return [above(self.svg(figure_scene(item, self.layout)))] if isinstance(item, Figure) else super().block(item)
+
+    def statics(self, key: str, title: str, clause: str, work: Sequence[Item]) -> dict[str, Any]:
+        """A section of forces. Its free-body diagram stands beside the equations after it, where they have room."""
+        self.layout = self.result.layout
+        rows, blocks, here = Markup(), list[Block](), Place(self.mark + key)
+        parts: list[list[Item]] = [[]]
+        for item in work:
+            if isinstance(item, Figure):
+                parts.append([])
+            parts[-1].append(item)
+        for items in parts:
+            own = self.repeats.shortened([self.block(item) for item in items if not isinstance(item, Figure)], here)
+            rows += self.illustrated([item for item in items if isinstance(item, Figure)], own)
+            blocks += own
+        return section(key, title, clause, rows, blocks) | {"changed": self.marks.has(key)}
+
+    def checks(self, sections: Sequence[Sequence[Check]]) -> Iterator[dict[str, Any]]:
+        """Each of `sections` is a check, with its twins."""
+        places = dict(families(sections))
+        return (self.check(twins, places.get(twins[0].key)) for twins in sections)
+
+    def check(self, twins: Sequence[Check], family: InFamily | None = None) -> dict[str, Any]:
+        check = twins[0]
+        self.layout = check.layout or self.result.layout
+        rows, every = Markup(), list[Block]()
+        for items in _by_element(self.work_of(twins)):
+            blocks = self.blocks([item for item in items if not isinstance(item, Figure | Heading)], twins)
+            rows += self.illustrated(items, blocks, LINE if family and not rows else 0)
+            every += blocks
+        return section(anchor(check), titled(twins, check.name.text), check.clause, rows, every) | {
+            "family": family,
+            "user_supplied": check.user_supplied,
+            "alternatives": [self.alternative(other) for other in check.alternatives[:DRAWN_ALTERNATIVES]],
+            "changed": self.marks.has(*(twin.key for twin in twins)),
+        }
+
+    def work_of(self, twins: Sequence[Check]) -> list[Item]:
+        """The equations of the first. Its verdicts stand for those of each."""
+        check, work = twins[0], list(twins[0].work)
+        if self.is_bolt_shear_again(check):
+            bolts = self.layout.connection.bolts if isinstance(self.layout, Layout) else None
+            noun = bolts.grade.noun if bolts else "bolt"
+            text = f"{noun.capitalize()} shear controls over bearing and tearout, so the strength is that of {noun} shear, above."
+            work = [Note(text), *(item for item in work if isinstance(item, Verdict))]
+        if twins[1:]:
+            work.insert(0, Note("Each equation gives the same result for each of these members. The first is shown."))
+        return work
+
+    def blocks(self, items: Sequence[Item], twins: Sequence[Check]) -> list[Block]:
+        """The rows of `items`. A ratio shares the line of the strength before it, where there is room."""
+        blocks: list[Block] = []
+        for before, item in zip((None, *items), items, strict=False):
+            if not isinstance(item, Verdict):
+                blocks.append(self.block(item))
+                continue
+            ratios = self.ratios(item, twins)
+            whose, (*steps, ratio) = ratios[0]
+            is_its_strength = isinstance(before, Step) and before.value == twins[0].available.get(item.method)
+            if is_its_strength and not steps and blocks[-1] and isinstance(strength := blocks[-1][-1], Row):
+                closing = Closing(strength, ratio, item.method, whose)
+                if closing.fits:
+                    blocks[-1:] = [blocks[-1][:-1], [closing]]
+                    del ratios[0]
+            blocks += [rows for _, rows in ratios]
+        return self.repeats.shortened([block for block in blocks if block], Place(self.mark + anchor(twins[0])))
+
+    def ratios(self, verdict: Verdict, twins: Sequence[Check]) -> list[tuple[str, list[Row]]]:
+        """The rows of each twin's verdict by one method, with whose they are. Twins that print the same share theirs."""
+        if not twins[1:]:
+            return [("", self.rows(verdict.step, verdict.status))]
+        alike: dict[str, tuple[list[str], list[Row]]] = {}
+        for twin in twins:
+            for item in twin.work:
+                if isinstance(item, Verdict) and item.method == verdict.method:
+                    rows = self.rows(item.step, item.status)
+                    alike.setdefault(Markup().join(rows), ([], rows))[0].append(twin.id.member)
+        whose = [(listed(members), rows) for members, rows in alike.values()]
+        return [(of, [*rows[:-1], replace(rows[-1], label=f"{rows[-1].label}: {of}")]) for of, rows in whose]
+
+    def illustrated(self, items: Sequence[Item], blocks: Sequence[Block], heading: float = 0) -> Markup:
+        """One element's part of a check: its own heading, then its last figure beside the `blocks` of its steps.
+
+        If the figure comes first, it also stands beside the check's heading, which has the height `heading`.
+        """
+        figures = [item for item in items if isinstance(item, Figure)]
+        opening = self.items([*(item for item in items if isinstance(item, Heading)), *figures[:-1]])
+        if not figures:
+            return opening + html_of(blocks)
+        scene = figure_scene(figures[-1], self.layout)
+        return opening + beside(self.svg(scene), scene.printed_size, blocks, 0 if opening else heading)
+
+    def alternative(self, other: Alternative) -> dict[str, Any]:
+        area = other.values.get("An")
+        return {
+            "figure": self.svg(figure_scene(other.figure, self.layout, small=True)),
+            "label": other.label,
+            "nominal": fmt.quantity(other.nominal, FORCE, self.system),
+            "area": self.symbol("A_n") + f" {fmt.quantity(*area, self.system)}, " if area else "",
+        }
