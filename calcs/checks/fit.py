@@ -104,7 +104,11 @@ def _hanger_bolts(calc: Calculation, solids: list[Solid]) -> Iterator[Rule]:
         return
     bolt, fastening = hanger.bolts.diameter, calc.layout.fastenings[0]
     half = bolt.across_flats / 2
-    yield no_less("Bolt in the hanger: center to the stem, for its head", (flange.spread - tee.tw) / 2, half)
+    yield no_less(
+        f"{hanger.bolts.grade.noun.capitalize()} in the hanger: center to the stem, for its head",
+        (flange.spread - tee.tw) / 2,
+        half,
+    )
     stem = next((solid for solid in solids if solid.kind == "plate"), None)
     if stem is None or fastening.plate is None:
         return
@@ -115,7 +119,11 @@ def _hanger_bolts(calc: Calculation, solids: list[Solid]) -> Iterator[Rule]:
     member = [stem.face.spans(solid.box) for solid in solids if solid.kind == "member"]
     if any(a - half < u < b + half and c - half < v < d + half for u, v in heads for (a, b), (c, d) in member):
         clear = tee.d - tee.tf - fastening.ply.last - fastening.plate.end
-        yield no_less(f"{calc.held.label}'s end to the hanger's flange, for a bolt's head", clear, bolt.head_height)
+        yield no_less(
+            f"{calc.held.label}'s end to the hanger's flange, for a {hanger.bolts.grade.noun}'s head",
+            clear,
+            bolt.head_height,
+        )
 
 
 def _within_member(calc: Calculation) -> list[Rule]:

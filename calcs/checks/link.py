@@ -37,7 +37,7 @@ def _at_the_gusset(finding: Finding) -> Finding:
     """A link's finding, marked to tell it from the like assumption at the member's fastening."""
     if finding.kind is FindingKind.ASSUMPTION and finding.topic is not Topic.BASIS:
         statement, told = (f"At the gusset: {in_sentence(one)}" for one in (finding.text, finding.told))
-        return replace(finding, sentence=Advised(statement, keyed=told))
+        return replace(finding, sentence=Advised(finding.text and statement, keyed=told))
     return finding
 
 

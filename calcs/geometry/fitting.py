@@ -70,7 +70,7 @@ def _with_strips(fastening: Fastening, findings: Findings) -> Fastening:
     )
     if not mirrored:
         findings.warn(
-            f"The bolts differ on the two sides of the web, so the inner {plate.name} plates are not counted."
+            f"The fasteners differ on the two sides of the web, so the inner {plate.name} plates are not counted."
         )
         return replace(fastening, plate=replace(plate, ply=replace(ply, count=ply.count // 2), both_faces=False))
     half = len(ply.lines) // 2

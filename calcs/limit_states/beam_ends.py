@@ -41,9 +41,9 @@ def conventional_eccentricity(a: Length, n_b: Number) -> Length:
 def plowing_thickness(d: Length, n_b: Number, c: Length) -> Length:
     """Maximum thickness of the plate or the web of a conventional single plate, with standard holes. `c` is 1/16 in."""
     if n_b <= 5:
-        t_max = d / 2 + c  # For the bolts to plow
+        t_max = d / 2 + c  # For holes to stretch
     else:
-        t_max = d / 2 - c  # For the bolts to plow
+        t_max = d / 2 - c  # For holes to stretch
     return t_max
 
 
@@ -56,7 +56,7 @@ def conventional_bolts(C: Number, n_b: Number, R_0: Force) -> Force:
 @limit_state("maximum thickness of a plate that yields before its bolts fail", ref=Manual("single plate"))
 def yielding_thickness(M_b: Moment, F_y: Stress, L: Length) -> Length:
     """Maximum thickness of an extended single plate. `M_b` is the nominal strength of its bolts under a moment alone."""
-    M_max = M_b / 0.90  # Strength of the bolts
+    M_max = M_b / 0.90  # Strength of the group
     t_max = 6 * M_max / (F_y * L**2)  # For the plate to yield first
     return t_max
 

@@ -9,13 +9,13 @@ from calcs.units.kinds import Area, Coefficient, Factor, Force, Length, Number, 
 
 @limit_state("shear strength of one bolt", ref="bolt eq")
 def bolt_shear(F_nv: Stress, A_b: Area, n_s: Number) -> Force:
-    r_nv = F_nv * A_b * n_s  # Shear, one bolt
+    r_nv = F_nv * A_b * n_s  # Shear, each
     return r_nv
 
 
 @limit_state("tensile strength of one bolt", ref="bolt eq")
 def bolt_tension(F_nt: Stress, A_b: Area) -> Force:
-    r_nt = F_nt * A_b  # Tension, one bolt
+    r_nt = F_nt * A_b  # Tension, each
     return r_nt
 
 
@@ -68,20 +68,20 @@ def bolt_bearing(C: Coefficient, d: Length, t: Length, F_u: Stress) -> Force:
     C is 2.4 as a rule, 3.0 where hole deformation is not a design consideration, and 2.0 at a long slot across
     the force.
     """
-    r_nb = C * d * t * F_u  # Bearing, one bolt
+    r_nb = C * d * t * F_u  # Bearing, one hole
     return r_nb
 
 
 @limit_state("tearout at one hole", ref=("tearout eq deformation", "tearout eq ultimate", "tearout eq long slot"))
 def bolt_tearout(C: Coefficient, l_c: Length, t: Length, F_u: Stress) -> Force:
     """Tearout strength at one bolt hole. C is 1.2, 1.5 or 1.0, in the same three cases as for bearing."""
-    r_nto = C * l_c * t * F_u  # Tearout, one bolt
+    r_nto = C * l_c * t * F_u  # Tearout, one hole
     return r_nto
 
 
 @limit_state("the minimum strength at one bolt", ref=Basis.ARITHMETIC)
 def least_strength(strengths: Sequence[Force]) -> Force:
-    r_n = min(r for r in strengths)  # Minimum, one bolt
+    r_n = min(r for r in strengths)  # Minimum, one hole
     return r_n
 
 

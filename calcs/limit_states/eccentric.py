@@ -31,7 +31,7 @@ def deformation(Delta_c: Length, r: Length, r_c: Length) -> Length:
 @limit_state("force on one bolt of an eccentric group", ref=Manual("manual bolts"))
 def bolt_force(r_n: Force, k: PerLength, Delta: Length) -> Force:
     """Force on one bolt at a given deformation, by the curve of Crawford and Kulak. `k` is 10 per inch."""
-    R = r_n * (1 - exp(-(k * Delta))) ** 0.55  # Force, one bolt
+    R = r_n * (1 - exp(-(k * Delta))) ** 0.55  # Force on one
     return R
 
 

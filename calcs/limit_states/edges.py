@@ -108,7 +108,7 @@ def tension_beside_shear(B_0: Force, k: Number, V: Force, V_c: Force) -> Force:
 
 @limit_state("distance from a clip angle's bolt to the middle of its other leg", ref=Basis.GEOMETRY)
 def angle_arm(g: Length, t_g: Length, t: Length) -> Length:
-    b = (g - t_g - t) / 2  # Bolt to the leg
+    b = (g - t_g - t) / 2  # Hole to the leg
     return b
 
 

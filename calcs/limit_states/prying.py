@@ -22,13 +22,13 @@ def spread_length(g: Length, h: Length) -> Length:
 
 @limit_state("bolt line to the face of the stem", ref=Basis.GEOMETRY)
 def stem_distance(g: Length, t_w: Length) -> Length:
-    b = (g - t_w) / 2  # Bolt to stem
+    b = (g - t_w) / 2  # Hole to stem
     return b
 
 
 @limit_state("bolt line to the edge of the flange", ref=Basis.GEOMETRY)
 def toe_distance(b_f: Length, g: Length) -> Length:
-    a = (b_f - g) / 2  # Bolt to edge
+    a = (b_f - g) / 2  # Hole to edge
     return a
 
 
@@ -63,7 +63,7 @@ def lever_ratio(a: Length, b: Length, b_prime: Length, d: Length) -> Number:
 
 @limit_state("net share of the flange at the bolt line", ref=Manual("net share eq"))
 def net_share(d_prime: Length, p: Length) -> Number:
-    delta = 1 - d_prime / p  # Net share at bolts
+    delta = 1 - d_prime / p  # Net share at holes
     return delta
 
 

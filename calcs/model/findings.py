@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
-from calcs.model.advice import Sentence, about, statement_of
+from calcs.model.advice import Advised, Sentence, about, statement_of
 
 
 class FindingKind(Enum):
@@ -81,6 +81,11 @@ class Findings:
 
     def assume(self, text: Sentence, topic: Topic | None = None, alone: str = "") -> None:
         self._found[Finding(FindingKind.ASSUMPTION, text, topic, alone=alone)] = None
+
+    def by_default(self, defaults: Mapping[str, str], topic: Topic | None = None) -> None:
+        """Assume several defaults, each a phrase and its sentence. A page has the phrases, in one sentence for all."""
+        for number, sentence in enumerate(defaults.values()):
+            self.assume(Advised("" if number else f"By default: {'; '.join(defaults)}.", keyed=sentence), topic)
 
     def warn(self, text: Sentence, topic: Topic | None = None, alone: str = "") -> None:
         self._found[Finding(FindingKind.WARNING, text, topic, alone=alone)] = None

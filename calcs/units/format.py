@@ -67,8 +67,13 @@ def size(value: float, system: System) -> str:
     return f"{dimension(value, system)} {LENGTH.unit(system)}"
 
 
-def shop(value: float, system: System, parts: int = 16, up: bool = False) -> str:
+def to_shop(value: float, system: System, parts: int = 16, up: bool = False) -> float:
     """A length as the shop lays it out: to one of `parts` of an inch, or to a millimeter. A minimum is rounded `up`."""
     step = MM if system == "SI" else 1 / parts
     steps = round(value / step, 6)
-    return dimension(step * (math.ceil(steps) if up else math.floor(steps + 0.5)), system)
+    return step * (math.ceil(steps) if up else math.floor(steps + 0.5))
+
+
+def shop(value: float, system: System, parts: int = 16, up: bool = False) -> str:
+    """That length written, without its unit."""
+    return dimension(to_shop(value, system, parts, up), system)

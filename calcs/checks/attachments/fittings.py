@@ -83,7 +83,7 @@ def state_the_other_side(calc: Calculation, edge: Edge, is_crossed: bool = False
                 keyed=f"{edge.key}.opposite is not used: the transfer force goes to a beam on {where}.",
             )
         )
-    calc.findings.not_checked(f"Bolts or steel that a connection on {where} shares.")
+    calc.findings.not_checked(f"Fasteners or steel that a connection on {where} shares.")
 
 
 def _in_two_lines(calc: Calculation, held: HeldPlate, edge: Edge, fitting: Fitting, loadings: Loadings) -> None:
@@ -158,7 +158,9 @@ def _heads(calc: Calculation, held: HeldPlate, edge: Edge, fitting: Fitting) -> 
             "doubler or fillet" if edge.supporting.doubler else "fillet",
         )
         rules.append(no_less(f"Center to the {edge.role.noun}'s {beside}, for a nut", to_web, head))
-    Work(calc, edge.role, "fit", detailing=True).limit(Title("fit", f"{edge.role.label} bolts:"), "Geometry", rules)
+    Work(calc, edge.role, "fit", detailing=True).limit(
+        Title("fit", f"{edge.role.label} {fitting.bolts.grade.noun}s:"), "Geometry", rules
+    )
 
 
 class BoltGroup(NamedTuple):
@@ -197,25 +199,40 @@ def support_bolts(calc: Calculation, edge: Edge, fitting: Fitting, loadings: Loa
         N_c = work.available(method, N_n, factors, "N_n", "N_c")
         pull = loading.N if loading.pulls else 0
         if loading.N and not pull:
-            work.note(f"The fitting bears on the {edge.role.noun}, so the bolts take no tension.")
+            work.note(f"The fitting bears on the {edge.role.noun}, so the {fitting.bolts.grade.noun}s take no tension.")
         k = work.run(edges.bolt_load_factor, V=max(loading.V, 1e-9), V_c=V_c, N=pull, N_c=N_c)
         return force_at_factor(work, loading, k), values
 
-    against_load(work, work.title("bolts in shear and tension"), provisions.BOLT_INTERACTION, loadings, at_strength)
+    against_load(
+        work,
+        work.title(f"{fitting.bolts.grade.noun}s in shear and tension"),
+        provisions.BOLT_INTERACTION,
+        loadings,
+        at_strength,
+    )
     return BoltGroup(count, r_nt, V_n)
 
 
 def support_bearing(calc: Calculation, edge: Edge, fitting: Fitting, loadings: Loadings) -> None:
     """Check bearing and tearout at the support's bolts, in the fitting and in the support."""
     work, spec, column = Work(calc, edge.role, "bearing"), fitting.bolts, edge.supporting
-    work.note(f"The minimum of these is used for every bolt, in the direction of the {edge.role.noun}.")
+    work.note(
+        f"The minimum of these is used for every {fitting.bolts.grade.noun}, in the direction of the {edge.role.noun}."
+    )
     between = work.run(bolts.clear_pitch, s=spec.pitch, d_h=fitting.hole)
     at_end = work.run(bolts.clear_end, symbols={"l_c": "l_ce"}, l_e=edge.first_bolt, d_h=fitting.hole)
     strengths = bearing_and_tearout(work, "fitting", spec.diameter.d, fitting.t, fitting.steel, min(between, at_end))
     strengths += bearing_and_tearout(work, edge.role.noun, spec.diameter.d, column.t, column.steel, between)
     r_n = work.run(bolts.least_strength, strengths=strengths)
     nominal = work.run(bolts.bolt_group, bolts=[(2 * spec.per_line, r_n)])
-    against_force(work, work.title("bolts: bearing and tearout"), provisions.BOLT_BEARING, loadings, shear_of, nominal)
+    against_force(
+        work,
+        work.title(f"{fitting.bolts.grade.noun}s: bearing and tearout"),
+        provisions.BOLT_BEARING,
+        loadings,
+        shear_of,
+        nominal,
+    )
 
 
 def fitting_prying(
@@ -230,7 +247,12 @@ def fitting_prying(
 
     def geometry(work: Work, b: float, end: float) -> PryingGeometry:
         narrower = min(column.bf, fitting.width) if on_a_flange else fitting.width
-        a = work.run(prying.toe_distance, label="Bolt to the nearer edge", b_f=narrower, g=gage)
+        a = work.run(
+            prying.toe_distance,
+            label=f"{fitting.bolts.grade.noun.capitalize()} to the nearer edge",
+            b_f=narrower,
+            g=gage,
+        )
         return prying_geometry(work, f"{edge.key}.bolts.gage", fitting.bolts, a, b, gage, end, fitting.hole)
 
     work = Work(calc, edge.role, "prying")
@@ -254,8 +276,8 @@ def _pried(
     """Check the bolts' tension with the prying action of one flange, which is `t` thick."""
     factors = work.calc.factors["bolts"]
     work.note(
-        "The bolts' tension falls as their shear grows. k is the factor on the load that uses them up, found by trial, "
-        "so that N_k is k times N."
+        "The fasteners' tension falls as their shear grows. k is the factor on the load that uses them up, "
+        "found by trial, so that N_k is k times N."
     )
 
     def at_strength(work: Work, method: Method, loading: Loading) -> tuple[float, Values]:

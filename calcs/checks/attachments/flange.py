@@ -43,12 +43,20 @@ def flange_edge(calc: Calculation, frame: Frame, edge: Edge, loadings: Loadings)
             x_0, gamma = frame.work_point[0] - edge.middle, frame.members[0].angle
             s = abs(statics.crossing.plain(x_0, fitting.gage, gamma))
             names, forces = {"F": "N", "a": "s_b"}, [(loading.N, s if s > CONCENTRIC else 0)]
-        return work.run(statics.moment_sum, label="Moment at the bolts", symbols=names, forces=forces, couples=[])
+        return work.run(
+            statics.moment_sum,
+            label=f"Moment at the {fitting.bolts.grade.noun}s",
+            symbols=names,
+            forces=forces,
+            couples=[],
+        )
 
     if frame.edges[1:]:
-        work.note("The force acts on the beam's center line, and the bolts stand a from it.")
+        work.note(f"The force acts on the beam's center line, and the {fitting.bolts.grade.noun}s stand a from it.")
     else:
-        work.note("s_b runs from the middle of the bolts to where the brace's line crosses their line.")
+        work.note(
+            f"s_b runs from the middle of the {fitting.bolts.grade.noun}s to where the brace's line crosses their line."
+        )
     leading = next(loadings.each())  # every other loading is in proportion to it
     C = _coefficient(work, edge, fitting, leading, at_the_bolts(work, leading), r_n)
     nominal = work.run(eccentric.eccentric_strength, symbols={"R_0": "r_n"}, n=1, C=C, R_0=r_n)
@@ -75,7 +83,7 @@ def _coefficient(work: Work, edge: Edge, fitting: Fitting, loading: Loading, M: 
     """The strength of the line of bolts, in multiples of one bolt's. `M` is the loading's moment about their middle."""
     count, pitch = fitting.bolts.per_line, fitting.bolts.pitch
     if not M:
-        work.note("The force passes through the middle of the bolts, so C is their number.")
+        work.note(f"The force passes through the middle of the {fitting.bolts.grade.noun}s, so C is their number.")
         return count
     e = round(work.run(horizontal.force_offset, M=M, R_r=_resultant(work, None, loading)[0]), 9)
     work.note("x runs along the resultant, and y across it.")
@@ -117,7 +125,9 @@ def _rules(calc: Calculation, edge: Edge, fitting: Fitting, to_toe: float) -> No
     nut = no_less("Center to the web, for a nut", fitting.gage - shape.tw / 2, spec.diameter.across_flats / 2)
     fillet = shape.tw / 2 + shape.k - shape.tf
     flat = no_less("Center to the web's fillet, for a hole", fitting.gage - fillet, fitting.hole / 2)
-    Work(calc, edge.role, "fit", detailing=True).limit(f"{edge.role.label} bolts: fit", "Geometry", [nut, flat])
+    Work(calc, edge.role, "fit", detailing=True).limit(
+        f"{edge.role.label} {fitting.bolts.grade.noun}s: fit", "Geometry", [nut, flat]
+    )
     spacing(calc, edge.role, spec.diameter, [("Flange", ply)])
     minimum_edge(calc, edge.role, spec.diameter, distances, sheared=True)
 
@@ -128,20 +138,27 @@ def web_near_its_end(calc: Calculation, edge: Edge, loadings: Loadings) -> None:
     assert fitting
     spec, end = fitting.bolts, _to_its_end(edge, fitting)
     work = Work(calc, edge.role, "web_tearout")
-    work.note("l_e runs from the beam's nearer end to its first bolts. The force is taken toward that end.")
+    work.note(
+        f"l_e runs from the beam's nearer end to its first {fitting.bolts.grade.noun}s. The force is taken "
+        "toward that end."
+    )
 
     def one_bolt(name: str, symbol: str, clear: float) -> float:
         strengths = bearing_and_tearout(work, name, spec.diameter.d, beam.t, beam.steel, clear)
         return work.run(bolts.least_strength, symbols={"r_n": symbol}, strengths=strengths)
 
-    r_e = one_bolt("end bolt", "r_n1", work.run(bolts.clear_end, l_e=end, d_h=fitting.hole))
-    r_i = one_bolt("other bolts", "r_n2", work.run(bolts.clear_pitch, s=spec.pitch, d_h=fitting.hole))
+    r_e = one_bolt(f"end {fitting.bolts.grade.noun}", "r_n1", work.run(bolts.clear_end, l_e=end, d_h=fitting.hole))
+    r_i = one_bolt(
+        f"other {fitting.bolts.grade.noun}s", "r_n2", work.run(bolts.clear_pitch, s=spec.pitch, d_h=fitting.hole)
+    )
     counts = [(2, r_e), (2 * (spec.per_line - 1), r_i)]
     nominal = work.run(bolts.bolt_group, symbols={"r_n": ("r_n1", "r_n2")}, bolts=counts)
     against_force(work, work.title("web tearout at its end"), provisions.BOLT_BEARING, loadings, shear_of, nominal)
 
     work = Work(calc, edge.role, "web_block_shear")
-    work.note("The block lies between the two lines of bolts, and runs to the beam's nearer end.")
+    work.note(
+        f"The block lies between the two lines of {fitting.bolts.grade.noun}s, and runs to the beam's nearer end."
+    )
     along, between = Planes(2, end + fitting.span, spec.per_line - 0.5), Planes(1, fitting.gage, 1)
     nominal = block_strength(work, beam.steel, beam.t, hole_width(work, fitting), along, between)
     against_force(work, work.title("web block shear"), provisions.BLOCK_SHEAR, loadings, shear_of, nominal)

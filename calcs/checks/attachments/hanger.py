@@ -15,5 +15,5 @@ def check_hung_tee(calc: Calculation) -> None:
     if beam is None:
         calc.findings.not_checked("The member that supports the hanger, and prying in its flange.")
         return
-    calc.findings.assume("The tee's stem lies under the support's web, with a line of bolts on each side.")
+    calc.findings.assume("The tee's stem lies under the support's web, with a line of fasteners on each side.")
     check_direct(calc, replace(beam, edge=replace(beam.edge, start=-length / 2, length=length)))

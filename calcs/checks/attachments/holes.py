@@ -100,7 +100,7 @@ class Block(NamedTuple):
 def block_under_both(work: BaseWork, title: Title, cut: Cut, hole: float, block: Block, loadings: Loadings) -> None:
     """Check block shear of a ply under shear and tension together."""
     factors, strength = work.calc.factors["rupture"], functools.partial(block_strength, work, cut.steel, cut.t, hole)
-    fasteners = "line of bolts" if block.along.holes else "weld"
+    fasteners = "line of fasteners" if block.along.holes else "weld"
     work.note(
         f"The block runs from one end of the {fasteners}, and out to the side. Shear and tension load it together."
     )

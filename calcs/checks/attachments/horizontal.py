@@ -96,8 +96,8 @@ def _without_moment(work: Work, edge: Edge, loadings: Loadings) -> Loadings:
     assert edge.fitting
     spec = edge.fitting.bolts
     work.note(
-        "The fitting and the web take the moment as an equivalent force across the edge, N_e, which is their N. "
-        "It gives every bolt the elastic force of the end one."
+        "The fitting and the web take the moment as an equivalent force across the edge, N_e, which is their "
+        f"N. It gives every {spec.grade.noun} the elastic force of the end one."
     )
     length = work.run(horizontal.moment_length, n=spec.per_line, s=spec.pitch, L=edge.length)
 
@@ -158,7 +158,11 @@ def _fit(calc: Calculation, frame: Frame) -> Iterator[Rule]:
         return
     for edge, other in (frame.edges, frame.edges[::-1]):
         assert edge.fitting and other.fitting
-        what = "bolts, with their end distance" if edge.fitting.kind == "flange" else edge.fitting.name
+        what = (
+            f"{edge.fitting.bolts.grade.noun}s, with their end distance"
+            if edge.fitting.kind == "flange"
+            else edge.fitting.name
+        )
         corner, name = near_side(other, calc.system), "corner"
         if frame.cutout:
             corner, name = frame.cutout[edge.is_upright], "cutout"

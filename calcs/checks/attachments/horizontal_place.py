@@ -37,10 +37,14 @@ def check_place(calc: Calculation, frame: Frame) -> None:
         else:
             calc.findings.not_checked(
                 Advised(
-                    "The level of the gusset, and the clearance of the member and the bolts from the flanges beside them, "
-                    "since that level is not given.",
-                    keyed="The level of the gusset, and the clearance of the member and the bolts from the flanges beside them, "
-                    "since horizontal.level is not given.",
+                    (
+                        "The level of the gusset, and the clearance of the member and the fasteners from the flanges beside "
+                        "them, since that level is not given."
+                    ),
+                    keyed=(
+                        "The level of the gusset, and the clearance of the member and the fasteners from the flanges beside "
+                        "them, since horizontal.level is not given."
+                    ),
                 )
             )
     if frame.cutout and (rules := [*_column(calc, frame, spec), *_connections(calc, frame, spec)]):

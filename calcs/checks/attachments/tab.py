@@ -25,7 +25,9 @@ from calcs.units.kinds import LENGTH
 
 def shear_tab(calc: Calculation, frame: Frame, edge: Edge, fitting: Fitting, loadings: Loadings) -> None:
     """Check a tab's bolts and welds, and the sections of the tab and of the gusset at those bolts."""
-    calc.findings.assume(f"The tab is hinged at the {edge.role.noun}, so its bolts take the moment of the shear.")
+    calc.findings.assume(
+        f"The tab is hinged at the {edge.role.noun}, so its {fitting.bolts.grade.noun}s take the moment of the shear."
+    )
     tab = Cut(edge.role, "tab", Title("", element="tab"), 1, edge.length, fitting.t, fitting.steel)
     # Each ply has its section, and the distance from the bolts to its side.
     plies = [(tab, fitting.end), (beside_edge(frame, edge), fitting.gage - FIXED[calc.system].setback)]
@@ -34,7 +36,7 @@ def shear_tab(calc: Calculation, frame: Frame, edge: Edge, fitting: Fitting, loa
     weld_rules(calc, edge, (fitting.t, edge.supporting.t))
 
     def at_bolts(loading: Loading) -> Loading:
-        label, shear = "Moment at the bolts", [(loading.V, fitting.gage)]
+        label, shear = f"Moment at the {fitting.bolts.grade.noun}s", [(loading.V, fitting.gage)]
         M = Work(calc).run(statics.moment_sum, label=label, symbols={"F": "V", "a": "a"}, forces=shear, couples=[])
         return loading._replace(M=M)
 
@@ -51,7 +53,10 @@ def weakest_bolt(
 ) -> float:
     """The least of one bolt's strengths in shear, bearing and tearout. `k_f` is the reduction for any filler."""
     spec = fitting.bolts
-    work.note("The bolt forces vary in direction, so the minimum clear distance is used for every bolt.")
+    work.note(
+        f"The {fitting.bolts.grade.noun} forces vary in direction, so the minimum clear distance is used for "
+        f"every {fitting.bolts.grade.noun}."
+    )
     area = work.run(areas.round_area, d=spec.diameter.d)
     gripped = [(1.0, cut.t) for cut, _ in plies] + [(1.0, fitting.filler)] * bool(fitting.filler)
     F_nv = in_its_grip(work, spec, gripped, float(bolt_stress(work.calc, spec, True)))
@@ -76,7 +81,9 @@ def _bolts(calc: Calculation, edge: Edge, fitting: Fitting, plies: list[tuple[Cu
             return 0, "R_eq"
         R, points = along_the_resultant(work, loading, fitting.gage, places, edge.role.noun)
         C, _ = bolt_coefficient(work, tuple(points), 0, r_n, f"{edge.key}.bolts")
-        return work.run(inclined.concentric_force, ref="manual bolts", label="For one bolt", R_r=R, C=C), "R_eq"
+        return work.run(
+            inclined.concentric_force, ref="manual bolts", label=f"For one {fitting.bolts.grade.noun}", R_r=R, C=C
+        ), "R_eq"
 
     title = Title("bolts", element="tab", detail=", as an eccentric group")
     against_force(work, title, provisions.ECCENTRIC_BOLTS, loadings, force, r_n)
@@ -112,7 +119,10 @@ def _buckling(calc: Calculation, frame: Frame, edge: Edge, fitting: Fitting, loa
     if calc.forces.tension_only or not calc.forces.arises("compression") or not pushed:
         return
     work = Work(calc, edge.role, "tab_buckling")
-    work.note(f"The tab sways between the {edge.role.noun} and its bolts, with K = {SWAY}, as a single lap.")
+    work.note(
+        f"The tab sways between the {edge.role.noun} and its {fitting.bolts.grade.noun}s, with K = {SWAY}, as "
+        "a single lap."
+    )
     P_n, _ = plate_column(work, Strut(1, edge.length, fitting.t, fitting.steel.Fy, fitting.gage, SWAY))
     e = work.run(interaction.lap_offset, x_bar=work.run(areas.plate_eccentricity, t=fitting.t), t_fil=0, t_p=frame.t)
     M_n = work.run(interaction.plate_moment, F_y=fitting.steel.Fy, b=edge.length, t=fitting.t)

@@ -102,7 +102,11 @@ def _in_the_support(
 def _finish(calc: Calculation, edge: Edge, rules: Sequence[Rule], lap_bolts: float = math.inf) -> None:
     """`lap_bolts` runs from a web to the nearest bolts that point at its flanges."""
     work = Work(calc, edge.role, "wrench", detailing=True)
-    work.limit(Title("wrench clearance", f"{edge.role.label} bolts:"), work.cite("manual bolts"), rules)
+    work.limit(
+        Title("wrench clearance", f"{edge.role.label} {edge.fitting.bolts.grade.noun if edge.fitting else 'bolt'}s:"),
+        work.cite("manual bolts"),
+        rules,
+    )
     shape = edge.supporting.shape
     assert edge.fitting
     socket = lap_bolts - clearance(edge.fitting.bolts.diameter).tightening

@@ -35,6 +35,10 @@ def state_bending(calc: Calculation, loadings: Loadings, points: Points) -> None
     member = calc.connection.member
     if is_single_angle(calc.shape) and member.axes == "geometric" and member.lateral_restraint == "at maximum moment":
         calc.findings.assume("The angle is held against lateral-torsional buckling at its maximum moment, as stated.")
+    elif is_single_angle(calc.shape) and member.axes == "geometric" and not member.states("lateral_restraint"):
+        calc.findings.assume("The angle has no lateral restraint along its length.")
+    if calc.connection.loads.transverse and not (member.states("self_weight") or calc.connection.in_structure):
+        calc.findings.assume("The member's own weight is not added to the loads along it.")
     _of_tables(calc)
     _of_sources(calc, loadings)
     _not_checked(calc, loadings)

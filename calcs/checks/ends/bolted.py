@@ -10,6 +10,7 @@ from calcs.checks.fasteners.bolt_detailing import bolt_detailing
 from calcs.checks.fasteners.eccentric_bolts import eccentric_bolts
 from calcs.checks.plates.block_shear import block_shear
 from calcs.geometry.layout import Part
+from calcs.results.names import capitalized
 from calcs.units.format import size
 
 
@@ -40,24 +41,27 @@ class BoltedEnd(EndChecks):
     def state_defaults(self) -> None:
         calc, bolts = self.calc, self.spec
         say, hole = calc.findings.assume, calc.layout.fastenings[0].ply.hole
+        usual: dict[str, str] = {}
         if not bolts.states("grade"):
-            say(f"The bolts are {bolts.grade.label}.")
+            usual[f"{bolts.grade.label} bolts"] = f"The bolts are {bolts.grade.label}."
         elif bolts.grade.group == OWN:
-            say("The given Fnv acts on the nominal area, and is reduced for a long joint or grip as an A307 bolt's is.")
+            say("The given Fnv acts on the nominal area, and is reduced for a long joint or grip as that of A307 is.")
         elif not bolts.grade.threads_stated:
-            say("The threads are in the shear plane (N).")
+            usual["threads in the shear plane (N)"] = "The threads are in the shear plane (N)."
         if not bolts.states("holes"):
-            say(f"The holes are standard, {size(hole.across, bolts.diameter.system)}.")
+            usual["standard holes"] = f"The holes are standard, {size(hole.across, bolts.diameter.system)}."
         held_by = [fastening.plate for fastening in calc.layout.fastenings if fastening.plate]
         if not bolts.states("slots") and any(h.slots == "across" for h in (hole, *(s.ply.hole for s in held_by))):
-            say("The slots lie across the force.")
+            usual["slots across the force"] = "The slots lie across the force."
         if hole.type != "standard" and any(plate.ply.hole == hole for plate in held_by):
             say(f"The {held_by[0].name} has the same holes as the {calc.held.noun}.")
         if not bolts.slip:
-            say("The joint is bearing-type.")
+            usual["a bearing-type joint"] = "The joint is bearing-type."
         if not bolts.states("deformation"):
-            say("Hole deformation at service load is a design consideration.")
+            considered = "hole deformation at service load is a design consideration"
+            usual[considered] = f"{capitalized(considered)}."
         if calc.edition.sheared_edges and not bolts.states("edges"):
-            say("Ends and plate edges are sheared.")
+            usual["sheared ends and plate edges"] = "Ends and plate edges are sheared."
         if bolts.filler and not bolts.filler.states("count"):
-            say("There is one filler.")
+            usual["one filler"] = "There is one filler."
+        calc.findings.by_default(usual)

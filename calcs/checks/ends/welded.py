@@ -58,12 +58,14 @@ class WeldedEnd(EndChecks):
 
     def state_defaults(self) -> None:
         calc, spec, say = self.calc, self.spec, self.calc.findings.assume
+        usual: dict[str, str] = {}
         if not spec.states("type"):
-            say("The welds are equal-leg fillets.")
+            usual["equal-leg fillets"] = "The welds are equal-leg fillets."
         if not spec.states("electrode"):
-            say(f"The electrode is {spec.electrode}.")
+            usual[f"{spec.electrode} electrodes"] = f"The electrode is {spec.electrode}."
         if spec.type == "fillet" and not spec.states("transverse"):
-            say("There is no weld across the end.")
+            usual["no weld across the end"] = "There is no weld across the end."
+        calc.findings.by_default(usual)
         if spec.type == "PJP" and not spec.length:
             say("The PJP weld is centered on the force, or the joint is held against rotation about it.")
         if calc.layout.connected == "side plates" and _reaches_corners(calc):

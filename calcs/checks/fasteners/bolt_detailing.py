@@ -71,9 +71,18 @@ def bolt_detailing(calc: Calculation, spec: Bolts) -> None:
     _holes(calc, spec, plies)
 
 
-def _titled(part: Role, limit_state: str) -> Title:
+def _noun(calc: Calculation, part: Role) -> str:
+    """What the fasteners of a part's fitting, or of a hanger, are called."""
+    layout, hanger = calc.layout.at_gusset, calc.connection.hanger
+    edges = [*(layout.frame.edges if layout.frame else ()), *([layout.beam_end.edge] if layout.beam_end else ())]
+    grades = [edge.fitting.bolts.grade for edge in edges if edge.role is part and edge.fitting]
+    grades += [hanger.bolts.grade] if hanger and part is Role.HANGER else []
+    return grades[0].noun if grades else "bolt"
+
+
+def _titled(calc: Calculation, part: Role, limit_state: str) -> Title:
     """The title of a rule. Bolts that do not hold the member or its link say whose they are."""
-    return Title(limit_state, "" if part in (Role.BOLTS, Role.LINK_BOLTS) else f"{part.label} bolts:")
+    return Title(limit_state, "" if part in (Role.BOLTS, Role.LINK_BOLTS) else f"{part.label} {_noun(calc, part)}s:")
 
 
 def spacing(calc: Calculation, part: Role, bolt: BoltSize, plies: list[tuple[str, Ply]]) -> None:
@@ -87,11 +96,11 @@ def spacing(calc: Calculation, part: Role, bolt: BoltSize, plies: list[tuple[str
     work = Work(calc, part, "spacing", detailing=True)
     limit = work.run(detailing.minimum_spacing, d=bolt.d)
     rules = [no_less(f"{name}, between centers", centers, limit) for name, centers, _ in closest.values()]
-    work.limit(_titled(part, "minimum spacing"), work.cite("spacing"), rules)
+    work.limit(_titled(calc, part, "minimum spacing"), work.cite("spacing"), rules)
     if calc.edition.clear_spacing:
         work = Work(calc, part, "clear_spacing", detailing=True)
         rules = [no_less(f"{name}, between holes", clear, bolt.d) for name, _, clear in closest.values()]
-        work.limit(_titled(part, "minimum clear distance"), work.cite("spacing"), rules)
+        work.limit(_titled(calc, part, "minimum clear distance"), work.cite("spacing"), rules)
 
 
 def minimum_edge(calc: Calculation, part: Role, bolt: BoltSize, edges: list[EdgeDistance], sheared: bool) -> None:
@@ -106,9 +115,10 @@ def minimum_edge(calc: Calculation, part: Role, bolt: BoltSize, edges: list[Edge
             rules[edge.place] = rule.of(_dimension(calc, edge))
     if any(rule.status != "OK" for rule in rules.values()):
         work.note(
-            "Lesser edge distances are permitted, down to one bolt diameter, if bearing, tearout and block shear are met."
+            "Lesser edge distances are permitted, down to one fastener diameter, if bearing, tearout and block "
+            "shear are met."
         )
-    work.limit(_titled(part, "minimum edge distance"), work.cite("edge"), list(rules.values()))
+    work.limit(_titled(calc, part, "minimum edge distance"), work.cite("edge"), list(rules.values()))
 
 
 def _dimension(calc: Calculation, edge: EdgeDistance) -> Dimension | None:

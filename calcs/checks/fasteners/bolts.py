@@ -40,12 +40,14 @@ def bolt_stress(calc: Calculation, spec: Bolts | HangerBolts | ColumnBolts, shea
 def _state_small(calc: Calculation, grade: Grade) -> None:
     """State the rules that are taken for a bolt that the Specification's tables leave out."""
     calc.findings.assume(
-        "The Specification tabulates no bolt under 1/2 in, so the rules for that size are carried down: a hole of "
-        "d + 1/16 in, a spacing of 2-2/3 d, and an edge distance of 1.5 d (1.75 d where a sheared edge needs more)."
+        "The Specification tabulates no fastener under 1/2 in, so the rules for that size are carried down: "
+        "a hole of d + 1/16 in, a spacing of 2-2/3 d, and an edge distance of 1.5 d (1.75 d where a sheared "
+        "edge needs more)."
     )
     if grade.group != OWN:
         calc.findings.assume(
-            f"A bolt under 1/2 in has {SMALL_BOLT_FACTOR} of the stresses of Table J3.2, since its threads take more of its area."
+            f"A fastener under 1/2 in has {SMALL_BOLT_FACTOR} of the stresses of Table J3.2, since its threads "
+            "take more of its area."
         )
 
 

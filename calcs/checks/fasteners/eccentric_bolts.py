@@ -113,20 +113,22 @@ def bolt_coefficient(
     center = bolt_center(points, line, key)
     found = reactions(points, center, functools.partial(bolt_forces, points, r_n))
     state_center(work, line, center, found, ply)
-    work.note("The farthest bolt, at r_c, is at fracture. Bolt 1 is worked, and the table gives each.")
+    work.note("The farthest fastener, at r_c, is at fracture. Fastener 1 is worked, and the table gives each.")
     delta = work.run(eccentric.deformation, Delta_c=_AT_FRACTURE, r=found[0].r, r_c=max(one.r for one in found))
     work.run(eccentric.bolt_force, r_n=r_n, k=_STIFFNESS, Delta=delta)
     between = [("Delta", LENGTH, _deformations(points, center))]
-    return coefficient(work, line, "Bolt", center, found, between, ("r_n", r_n)), found
+    return coefficient(work, line, "Fastener", center, found, between, ("r_n", r_n)), found
 
 
 def _square_to_slots(calc: Calculation, found: list[Reaction]) -> None:
     """Check that each bolt's force is normal to its slot, as a bearing-type joint needs."""
     work = Work(calc, calc.bolts, "slot_direction", detailing=True)
     angle = max(math.degrees(math.atan2(abs(one.Ry), abs(one.Rx))) for one in found)
-    rule = no_more("A bolt's force, off the normal to its slot", angle, _SQUARE_TO_A_SLOT, kind=DEGREES)
+    rule = no_more("A fastener's force, off the normal to its slot", angle, _SQUARE_TO_A_SLOT, kind=DEGREES)
     if rule.status == "NG":
         work.note(
-            Advised("The eccentricity pushes bolts along their slots.", "Use standard holes, or a slip-critical joint.")
+            Advised(
+                "The eccentricity pushes fasteners along their slots.", "Use standard holes, or a slip-critical joint."
+            )
         )
     work.limit("Direction of the slots", work.cite("holes"), [rule])

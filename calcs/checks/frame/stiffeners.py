@@ -220,5 +220,7 @@ def clear_of_bolts(plates: Stiffeners, pairs: Sequence[float], rows: Sequence[fl
     """The rule that the nuts of bolts through the flange clear the stiffeners. `pairs` and `rows` are places along it."""
     nearest = min(abs(pair - row) for pair in pairs for row in rows)
     return no_less(
-        "From a stiffener's weld to a bolt, for its nut", nearest - plates.t / 2 - plates.weld, bolt.across_flats / 2
+        "From a stiffener's weld to a fastener, for its nut",
+        nearest - plates.t / 2 - plates.weld,
+        bolt.across_flats / 2,
     )

@@ -62,7 +62,9 @@ def check_supporting_element(calc: BaseCalculation, frame: Frame | HeldPlate, ed
         hss_wall(calc, edge, loadings, plate)
     else:
         calc.findings.incomplete(
-            Advised("Bolts that pull on a column's web are outside the method.", "Move the work point to its center.")
+            Advised(
+                "Fasteners that pull on a column's web are outside the method.", "Move the work point to its center."
+            )
         )
 
 

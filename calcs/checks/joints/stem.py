@@ -65,8 +65,10 @@ def check_seam(calc: JointCalculation, frame: Frame, ends: Sequence[Layout]) -> 
         work.note(
             "The two are alike in thickness, so a hole may cross the seam if it is drilled after the weld is ground flush."
             if is_flush
-            else f"The stem is {size(tee.tw, calc.system)} thick and its extension {size(frame.t, calc.system)}, "
-            "so a bolt across the seam would bear on a step."
+            else (
+                f"The stem is {size(tee.tw, calc.system)} thick and its extension {size(frame.t, calc.system)}, so a "
+                "fastener across the seam would bear on a step."
+            )
         )
     work.limit("Holes at the seam of the stem and its extension", "Geometry", rules)
 

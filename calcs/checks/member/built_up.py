@@ -23,7 +23,8 @@ def pair_axes(work: Work, lengths: tuple[float, float]) -> tuple[list[Axis], lis
     x, y = both_axes(work, lengths, (pair.r_x, pair.r_y))
     names = {"s_o": y.symbol, "s_m": "L_cm/r_y", "a_over_r": "a/r_i", "r_ib": "r_b", "x_bar": "x_bar_1"}
     if not member.states("connector_type"):
-        calc.findings.assume("The connectors are snug-tight bolts.")
+        is_riveted = calc.connection.bolts and calc.connection.bolts.grade.rivet
+        calc.findings.assume(f"The connectors are {'taken as snug-tight' if is_riveted else 'snug-tight bolts'}.")
     if member.connector_type == "snug":
         modified = work.run(buckling.snug_connectors, symbols=names, s_o=y.ratio, a_over_r=_piece(work, spacing))
     elif calc.edition.welded_connectors == "separation ratio":

@@ -20,7 +20,7 @@ _MAXIMUM_LEG_RATIO = 1.7
 _OUTSIDE = {
     Dimension.SLENDERNESS: "its effective slenderness is over 200",
     Dimension.LEG_RATIO: "its long leg is 1.7 times its short leg or more",
-    Dimension.BOLT_COUNT: "it has one bolt",
+    Dimension.BOLT_COUNT: "it has one fastener",
     None: "its effective length is over its length",
 }
 # The equation, and for a short leg what is added to it and the share of L/rz that it cannot be below.
@@ -163,11 +163,11 @@ def _check_conditions(calc: Calculation, slenderness: float) -> None:
     ]
     if calc.layout.end == "bolted":
         count = calc.layout.fastenings[0].bolt_count
-        rules.append(no_less("Bolts at the end", count, 2, "INCOMPLETE", NUMBER).of(Dimension.BOLT_COUNT))
+        rules.append(no_less("Fasteners at the end", count, 2, "INCOMPLETE", NUMBER).of(Dimension.BOLT_COUNT))
     elif calc.layout.end == "welded":
-        rules.append(Rule("Welded, or with two bolts or more", True, True, True, CONDITION, "OK"))
+        rules.append(Rule("Welded, or with two fasteners or more", True, True, True, CONDITION, "OK"))
     else:
-        assumed.append("is welded or has two bolts or more")
+        assumed.append("is welded or has two fasteners or more")
     if stated := [length for name in "xyz" if (length := stated_length(calc, name))]:
         rules.append(no_more("Lc as given, against L", max(stated), member.length or 0, "INCOMPLETE"))
         if not all(at_most(member.length or 0, length) for length in stated):

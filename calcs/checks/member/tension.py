@@ -181,7 +181,9 @@ def _one_bolt_per_line(work: Work) -> bool:
 
 
 def _connected_net_share(work: Work, gross: float, net: float) -> float:
-    work.note("With one bolt in a line the connection has no length, so only the connected element's net area counts.")
+    work.note(
+        "With one fastener in a line the connection has no length, so only the connected element's net area counts."
+    )
     own = work.run(areas.connected_net_area, A_c=work.element_area(work.calc.layout.fastenings[0]), A_g=gross, A_n=net)
     return work.run(areas.area_share, label="Shear lag", symbols={"A_c": "A_cn", "A_g": "A_n"}, A_c=own, A_g=net)
 

@@ -55,27 +55,32 @@ def check_hanger(calc: Calculation) -> float:
         calc.findings.not_checked("The reduction of the hanger's A307 bolts for a long grip, beyond the tee's flange.")
     each = work.run(bolts.bolt_tension, F_nt=stress, A_b=area)
     nominal = work.run(bolts.bolt_group, symbols={"r_n": "r_nt"}, bolts=[(len(flange.points), each)])
-    title = work.title("bolts in tension", ", without prying")
+    title = work.title(f"{spec.bolts.grade.noun}s in tension", ", without prying")
     values = {"Fnt": Measured(stress, STRESS), "Ab": Measured(area, AREA)}
     work.strength(title, bolt_clause(work, spec.bolts.grade), Resists.TENSION, nominal, calc.factors["bolts"], values)
     narrower = min(tee.bf, beam.shape.bf) if beam and beam.shape else tee.bf
     pried = _Bolted(spec, whole, len(flange.points), each, narrower)
     work = Work(calc, Role.HANGER, "prying")
-    p = _prying(work, work.title("bolts and flange", ", with prying"), pried, tee, steel)
+    p = _prying(work, work.title(f"{spec.bolts.grade.noun}s and flange", ", with prying"), pried, tee, steel)
     _flange_shear(calc, spec, flange, steel, reach)
     if not at_most(flange.last - flange.first, reach):
         _bending(calc, flange.last - flange.first, steel)
     spacing(calc, Role.HANGER, spec.bolts.diameter, [("Hanger", whole)])
     minimum_edge(calc, Role.HANGER, spec.bolts.diameter, list(edges_of("Hanger", whole)), sheared=True)
     calc.findings.assume(
-        "The hanger's bolts are in standard holes, centered on the tee. Those reached share the force equally."
+        f"The hanger's {spec.bolts.grade.noun}s are in standard holes, centered on the tee. Those reached "
+        "share the force equally."
     )
     if not spec.bolts.states("grade"):
-        calc.findings.assume(f"The hanger's bolts are {spec.bolts.grade.name}.")
+        calc.findings.assume(f"The hanger's {spec.bolts.grade.noun}s are {spec.bolts.grade.name}.")
     if beam and beam.shape:
         work = Work(calc, Role.EDGE, "flange_prying")
         p = _prying(
-            work, Title("flange and bolts", element="support", detail=", with prying"), pried, beam.shape, beam.steel
+            work,
+            Title(f"flange and {spec.bolts.grade.noun}s", element="support", detail=", with prying"),
+            pried,
+            beam.shape,
+            beam.steel,
         )
         _place_in_the_support(calc, spec, whole, beam)
     return min(spec.length, flange.last - flange.first + p)
@@ -87,9 +92,16 @@ def _place_in_the_support(calc: Calculation, spec: Hanger, flange: Ply, beam: Su
     assert shape and direct
     toe = (shape.bf - flange.spread) / 2
     rules = [
-        no_less("Bolt to the toe of the support's flange", toe, bolt.edge, "WARN" if at_least(toe, bolt.d) else "NG"),
         no_less(
-            "Bolt to the support's fillet, for its nut", flange.spread / 2 - beam.beside_the_web, bolt.across_flats / 2
+            f"{spec.bolts.grade.noun.capitalize()} to the toe of the support's flange",
+            toe,
+            bolt.edge,
+            "WARN" if at_least(toe, bolt.d) else "NG",
+        ),
+        no_less(
+            f"{spec.bolts.grade.noun.capitalize()} to the support's fillet, for its nut",
+            flange.spread / 2 - beam.beside_the_web,
+            bolt.across_flats / 2,
         ),
     ]
     if beam.from_end:
@@ -98,7 +110,7 @@ def _place_in_the_support(calc: Calculation, spec: Hanger, flange: Ply, beam: Su
         rows = [x - spec.length / 2 for x in flange.lines[0].stations]
         rules.append(clear_of_bolts(beam.stiffeners, direct.edge.stiffened_at, rows, bolt))
     work = Work(calc, Role.EDGE, "bolts", detailing=True)
-    work.limit(Title("place of the bolts", "Support:"), work.cite("edge"), rules)
+    work.limit(Title(f"place of the {spec.bolts.grade.noun}s", "Support:"), work.cite("edge"), rules)
 
 
 def _reached(work: Work, spec: Hanger, flange: Ply) -> tuple[Ply, float]:
@@ -112,9 +124,14 @@ def _reached(work: Work, spec: Hanger, flange: Ply) -> tuple[Ply, float]:
     offsets = [abs(x - spec.length / 2) for x in stations]
     kept = tuple(x for x, off in zip(stations, offsets, strict=True) if at_most(off, max(reach / 2, min(offsets))))
     if not at_most(min(offsets), reach / 2):
-        work.note("The force, spreading at 45°, reaches no bolt. The tee spans between the two nearest rows.")
+        work.note(
+            f"The force, spreading at 45°, reaches no {spec.bolts.grade.noun}. The tee spans between the two "
+            "nearest rows."
+        )
     else:
-        work.note(f"The force, spreading at 45°, reaches {len(kept)} of the {len(stations)} rows of bolts.")
+        work.note(
+            f"The force, spreading at 45°, reaches {len(kept)} of the {len(stations)} rows of {spec.bolts.grade.noun}s."
+        )
     return replace(flange, lines=tuple(replace(line, stations=kept) for line in flange.lines)), reach
 
 
@@ -126,7 +143,7 @@ def _bending(calc: Calculation, span: float, steel: Steel) -> None:
     work.note("The tee is a simple span with the force at its middle, and its stem in tension.")
     moment = work.run(strength.yield_moment, ref="tee flexure", F_y=steel.Fy, A=tee.area, r=tee.rx, c=tee.d - tee.y)
     nominal = work.run(strength.midspan_force, M_n=moment, s=span)
-    title = work.title("bending between its bolts")
+    title = work.title("bending between its fasteners")
     values = {"s": Measured(span, LENGTH)}
     work.strength(title, work.cite("tee flexure"), Resists.TENSION, nominal, calc.factors["flexure"], values)
     _shear_yielding(Work(calc, Role.HANGER, "stem_shear"), "stem", tee.d, tee.tw, steel, calc.factors["yielding"])
@@ -146,7 +163,7 @@ def _prying(work: Work, title: Title, bolted: _Bolted, shape: Shape, steel: Stee
     calc, (spec, flange, count, each, narrower) = work.calc, bolted
     b = work.run(prying.stem_distance, g=flange.spread, t_w=shape.tw)
     a = work.run(
-        prying.toe_distance, label="Bolt to the nearer edge" * (narrower < shape.bf), b_f=narrower, g=flange.spread
+        prying.toe_distance, label="Fastener to the nearer edge" * (narrower < shape.bf), b_f=narrower, g=flange.spread
     )
     pried = prying_geometry(work, "hanger.bolts.gage", spec.bolts, a, b, flange.spread, flange.first, flange.hole.along)
     values: Values = {"b": Measured(b, LENGTH), "a": Measured(a, LENGTH), "p": Measured(pried.p, LENGTH)}

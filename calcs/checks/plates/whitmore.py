@@ -45,12 +45,14 @@ def _section(work: Work, fastening: Fastening, ply: Ply) -> WhitmoreSection:
     if fastening.held_by.narrow:
         return WhitmoreSection(ply, ply.lines[0].y, ply.lines[-1].y, ply.spread)
     if ply.points and all(len(line.stations) == 1 for line in ply.lines):
-        work.note("With one bolt in a line there is no Whitmore section, and the plate's width is used.")
+        work.note("With one fastener in a line there is no Whitmore section, and the plate's width is used.")
         return WhitmoreSection(ply, ply.low.y, ply.high.y, ply.high.y - ply.low.y)
     gage, length = _spread(work, fastening, ply)
     place = len(work.items)
     if len({line.stations for line in ply.lines}) > 1:
-        work.note("g is between the two lines that spread widest, and l runs from their first bolt to the last row.")
+        work.note(
+            "g is between the two lines that spread widest, and l runs from their first fastener to the last row."
+        )
     whole = work.run(areas.whitmore_width, g=gage, l=length)
     width = within_plate(work, ply, whole)
     below, above = _room(ply)

@@ -12,19 +12,23 @@ from calcs.geometry.welded import is_butted
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
+from calcs.project.model.connection import Basis
 from calcs.units.format import number, quantity, size
 from calcs.units.kinds import STRESS, at_least
 
 _WORDS = {2: "two", 4: "four"}
 
 
+def basis_defaults(keys: Basis) -> dict[str, str]:
+    """The method and the units where they are not given, each as a phrase and a sentence."""
+    defaults = {"method": ("LRFD", "The method is LRFD."), "units": ("US customary units", "Units are US customary.")}
+    return dict(words for key, words in defaults.items() if not keys.states(key))
+
+
 def state_defaults(calc: Calculation, end: EndChecks) -> None:
     """State each default as an assumption. `end` states those of the fasteners."""
     connection, say = calc.connection, calc.findings.assume
-    if not connection.states("method"):
-        say("The method is LRFD.", Topic.BASIS)
-    if not connection.states("units"):
-        say("Units are US customary.", Topic.BASIS)
+    calc.findings.by_default(basis_defaults(connection), Topic.BASIS)
     _state_readings(calc)
     end.state_defaults()
     if calc.shape.hollow:

@@ -88,7 +88,9 @@ def _of_the_lap(calc: Calculation, fastening: Fastening) -> None:
     off_center = abs(fastening.ply.middle - calc.layout.force_line(fastening)) > CONCENTRIC
     if plate.role is Role.STEM_AS_GUSSET and (calc.shape.family == "angle" or off_center or one_sided):
         held = calc.held.noun
-        say(f"Uneven bolt forces, unless the centroid of the {held} is set on the center of the hanger's bolts.")
+        say(
+            f"Uneven fastener forces, unless the centroid of the {held} is set on the center of the hanger's fasteners."
+        )
     if is_single_lap(calc) or (one_sided and calc.layout.connected == "web" and plate.ply.count == 1):
         in_tension = ", in tension" if _is_lap_checked(calc) else ""
         say(f"Bending from the offset of a lap on one side{in_tension}.")

@@ -9,6 +9,7 @@ from calcs.catalog.seismic import BracedFrame
 from calcs.checks.calculation import StructureCalculation
 from calcs.checks.forces.statements import state_seismic_effects, state_standard
 from calcs.checks.seismic.statements import state_the_frame, warn_without_a_system
+from calcs.checks.statements.assumptions import basis_defaults
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.notices import some
@@ -17,6 +18,7 @@ from calcs.structures.seismic_braces import is_seismic_brace
 
 
 def state_structure(calc: StructureCalculation) -> None:
+    _of_the_defaults(calc)
     _of_the_model(calc)
     _of_crossings(calc)
     _of_the_loads(calc)
@@ -24,6 +26,19 @@ def state_structure(calc: StructureCalculation) -> None:
     _of_the_braces(calc)
     calc.findings.not_checked("The supports, and the anchorage to them. The reactions are listed for their design.")
     calc.findings.not_checked("Loads out of the plane, vibration, and stability during erection.")
+
+
+def _of_the_defaults(calc: StructureCalculation) -> None:
+    keys = calc.analyzed.structure.keys
+    usual = basis_defaults(keys)
+    if not keys.combinations:
+        standard = calc.edition.combinations
+        usual[f"{standard} combinations"] = f"Loads combine by {standard}, which goes with {calc.edition.name}."
+    if keys.truss and not keys.truss.states("chords"):
+        usual[f"{keys.truss.chords} chords"] = f"The chords are {keys.truss.chords}."
+    if keys.truss and not keys.truss.states("bearing"):
+        usual[f"bearing on the {keys.truss.bearing} chord"] = f"The truss bears on its {keys.truss.bearing} chord."
+    calc.findings.by_default(usual)
 
 
 def _of_the_model(calc: StructureCalculation) -> None:

@@ -136,7 +136,7 @@ class BeamEndResolver(EdgeResolver):
         assert fitting
         side = tab.edge or max(fitting.end, 2 * fitting.bolts.diameter.d)
         if not tab.edge:
-            self.assume(f"The tab ends {self.length(side)} beyond its bolts.")
+            self.assume(f"The tab ends {self.length(side)} beyond its {fitting.bolts.grade.noun}s.")
         return length, replace(fitting, out=fitting.gage + sum(spec.bolts.lines) + side, spaces=spec.bolts.lines)
 
     def on_the_web(self, fitting: Fitting) -> tuple[float, tuple[float, ...]]:
@@ -158,7 +158,9 @@ class BeamEndResolver(EdgeResolver):
         if fitting.kind == "angles":
             first = setback + (spec.edge or fixed.usual_end + fixed.underrun)
             if not spec.edge:
-                self.assume(f"The bolts in the web are {self.length(first - setback)} from the beam's end.")
+                self.assume(
+                    f"The {fitting.bolts.grade.noun}s in the web are {self.length(first - setback)} from the beam's end."
+                )
         return setback, tuple(itertools.accumulate(spec.bolts.lines, initial=first))
 
     def copes(self) -> Copes:
@@ -185,7 +187,7 @@ class BeamEndResolver(EdgeResolver):
         if copes.top:
             shelf = self.spec.weld if fitting.kind == "angles" and isinstance(self.spec.weld, float) else 0
             first = copes.top + max(usual, end + 2 * shelf)
-            self.assume(f"The first row of bolts is {self.length(first)} below the beam's top.")
+            self.assume(f"The first row of {fitting.bolts.grade.noun}s is {self.length(first)} below the beam's top.")
             return first
         self.assume("The fitting is centered on the beam's depth.")
         return (self.shape.d - fitting.span) / 2

@@ -37,10 +37,10 @@ class FittingResolver(EdgeResolver):
     supporting: SupportingElement
     held: HeldPlate
 
-    @property
-    def its_bolts(self) -> str:
+    def its_bolts(self, bolts: ColumnBolts) -> str:
         """How a sentence about them begins. Those of a beam's end may be in its web as well as in its support."""
-        return "The bolts of the beam's end" if self.held.name == "web" else f"The {self.noun}'s bolts"
+        many = f"{bolts.grade.noun}s"
+        return f"The {many} of the beam's end" if self.held.name == "web" else f"The {self.noun}'s {many}"
 
     def resolve(self, spec: FittingKeys) -> tuple[float, Fitting | None]:
         """The length of the edge, and its fitting. An edge that is welded directly has none."""
@@ -54,21 +54,23 @@ class FittingResolver(EdgeResolver):
         if not bolts:
             return length, None
         span = (bolts.per_line - 1) * bolts.pitch
-        end = bolts.end or ((length - span) / 2 if spec.length else self.usual_end())
+        end = bolts.end or ((length - span) / 2 if spec.length else self.usual_end(bolts))
         if not at_least(length, span + 2 * end) or end <= bolts.diameter.d / 2:
             cause = "The bolts and their end distances do not fit in it."
             raise Refusal(f"{key}.length", cause, "Lengthen it, or leave it out.")
         # The far side of a flange is the inside of its own shape.
         is_alone = self.supporting.face == "flange" or not spec.opposite
         fitting = replace(self.fitting(spec, bolts, end), is_alone=is_alone)
-        self.assume(f"{self.its_bolts} are centered on their fitting, in standard holes, in a bearing-type joint.")
+        self.assume(
+            f"{self.its_bolts(bolts)} are centered on their fitting, in standard holes, in a bearing-type joint."
+        )
         if not bolts.states("grade"):
-            self.assume(f"{self.its_bolts} are {bolts.grade.label}.")
+            self.assume(f"{self.its_bolts(bolts)} are {bolts.grade.label}.")
         return length, fitting
 
-    def usual_end(self) -> float:
+    def usual_end(self, bolts: ColumnBolts) -> float:
         end = FIXED[self.system].usual_end
-        self.assume(f"{self.its_bolts} are {size(end, self.system)} from the ends of their fitting.")
+        self.assume(f"{self.its_bolts(bolts)} are {size(end, self.system)} from the ends of their fitting.")
         return end
 
     def hole(self, bolts: ColumnBolts) -> float:
@@ -113,13 +115,13 @@ class FittingResolver(EdgeResolver):
             remedy = "Add the distance between the two lines of bolts."
             raise Refusal(f"{self.key}.bolts.gage", "This key is missing.", remedy)
         if not bolts.gage:
-            self.assume(f"{self.its_bolts} stand on its workable gage, {size(gage, self.system)}.")
+            self.assume(f"{self.its_bolts(bolts)} stand on its workable gage, {size(gage, self.system)}.")
         return gage
 
     def tab(self, tab: Tab, bolts: ColumnBolts, end: float, hole: float) -> Fitting:
         reach, t = tab.reach or 2 * FIXED[self.system].usual_end, tab.thickness
         if not tab.reach:
-            self.assume(f"The tab's bolts are {size(reach, self.system)} from the {self.noun}.")
+            self.assume(f"The tab's {bolts.grade.noun}s are {size(reach, self.system)} from the {self.noun}.")
         label = f"{size(t, self.system)} tab"
         return Fitting("tab", label, t, self.steel(tab, "tab", t), reach + end, 0, bolts, reach, end, hole)
 

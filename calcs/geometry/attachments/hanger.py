@@ -51,7 +51,9 @@ def lay_out_hanger(layout: Layout, findings: Findings) -> Layout:
         faults.append(Refusal("hanger.shape", cause, "Use a deeper tee or a shorter connection."))
     refuse_all(faults)
     if not bolts.gage:
-        findings.assume(f"The hanger's bolts stand on its workable gage, {size(gage, layout.system)}.")
+        findings.assume(
+            f"The hanger's {hanger.bolts.grade.noun}s stand on its workable gage, {size(gage, layout.system)}."
+        )
     stations = tuple((hanger.length - span) / 2 + i * pitch for i in range(bolts.per_line))
     lines = tuple(FastenerLine((tee.bf + sign * gage) / 2, stations) for sign in (-1, 1))
     flange = Ply(tee.tf, 1, Side(0, "rolled"), Side(tee.bf, "rolled"), (), lines, Hole("standard", "", hole, hole))

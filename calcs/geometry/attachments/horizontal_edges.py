@@ -77,7 +77,9 @@ class _Fittings(FittingResolver):
             return super().gage(bolts)
         gage = 2 * usual[0] + self.held.t
         apart = size(gage, self.system)
-        self.assume(f"The {self.noun}'s bolts stand on the clip angles' workable gage, in lines {apart} apart.")
+        self.assume(
+            f"The {self.noun}'s {bolts.grade.noun}s stand on the clip angles' workable gage, in lines {apart} apart."
+        )
         return gage
 
     def on_the_flange(self) -> tuple[float, Fitting]:
@@ -89,8 +91,8 @@ class _Fittings(FittingResolver):
             remedy = "Add the flange's gage, which is twice the distance from the web's center line to the bolts."
             raise Refusal(f"{self.key}.bolts.gage", "This key is missing.", remedy)
         if not bolts.gage:
-            self.assume(f"The {self.noun}'s bolts stand on its workable gage, {size(gage, self.system)}.")
-        end, hole = bolts.end or self.usual_end(), self.hole(bolts)
+            self.assume(f"The {self.noun}'s {bolts.grade.noun}s stand on its workable gage, {size(gage, self.system)}.")
+        end, hole = bolts.end or self.usual_end(bolts), self.hole(bolts)
         least = (bolts.per_line - 1) * bolts.pitch + 2 * end
         if not at_least(self.beam.length or least, least):
             cause = "The bolts and their end distances do not fit in it."
@@ -99,11 +101,11 @@ class _Fittings(FittingResolver):
             cause = "The holes run into the web, or break out of the flange or the gusset."
             raise Refusal(f"{self.key}.bolts", cause, "Change the gage or the end distance.")
         self.assume(
-            f"The gusset lies on the outside of the {self.noun}'s {self.beam.flange} flange. Its bolts are in one line, "
-            "in standard holes, in a bearing-type joint."
+            f"The gusset lies on the outside of the {self.noun}'s {self.beam.flange} flange. Its "
+            f"{bolts.grade.noun}s are in one line, in standard holes, in a bearing-type joint."
         )
         if not bolts.states("grade"):
-            self.assume(f"The {self.noun}'s bolts are {bolts.grade.label}.")
+            self.assume(f"The {self.noun}'s {bolts.grade.noun}s are {bolts.grade.label}.")
         label, steel = f"{self.beam.flange} flange", self.supporting.steel
         fitting = Fitting(
             "flange", label, shape.tf, steel, shape.bf / 2, 0, bolts, gage / 2, end, hole, self.beam.filler or 0

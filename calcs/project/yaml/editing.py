@@ -79,7 +79,7 @@ class YamlFile(YamlText):
     def without(self, is_cut: Callable[[str], bool]) -> YamlFile:
         """Without every key that `is_cut`, with its value and the comments within it. The caller reads it back."""
         original, text, root = self.spans
-        editor, spans, done = _Editor(text, Style()), {}, 0
+        editor, spans, done = _Editor(text, Style()), dict[tuple[int, int], str](), 0
         cut = [(node, key) for _, node in root.within() for key in node.keys if is_cut(key)]
         for node, key in sorted(cut, key=lambda one: one[0].keys[one[1]].start):
             if node.keys[key].start >= done:

@@ -22,6 +22,8 @@ from calcs.results.structures import StructureResult
 
 # What the table calls each part, where that is not its label.
 _HEADINGS = {
+    Role.BOLTS: "Fasteners",
+    Role.LINK_BOLTS: "Link fasteners",
     Role.COVER_PLATES: "Cover plates",
     Role.SEISMIC: "AISC 341",
     Role.LINK_END: "Link, at the member",
@@ -76,7 +78,15 @@ class ScopeRow(NamedTuple):
 
 
 # The widest first.
-_KINDS = ("All connections", "All members", "Bolted members", "Welded members", "Members in bending", "Joints")
+_KINDS = (
+    "All connections",
+    "All members",
+    "Bolted members",
+    "Riveted members",
+    "Welded members",
+    "Members in bending",
+    "Joints",
+)
 
 
 def _kinds(result: Result) -> tuple[str, ...]:
@@ -84,7 +94,8 @@ def _kinds(result: Result) -> tuple[str, ...]:
         return "All connections", "Joints"
     connection = result.connection
     kinds = {
-        "Bolted members": connection.bolts,
+        "Bolted members": connection.bolts and not connection.bolts.grade.rivet,
+        "Riveted members": connection.bolts and connection.bolts.grade.rivet,
         "Welded members": connection.welds,
         "Members in bending": is_loaded_in_bending(result),
     }

@@ -10,7 +10,7 @@ from calcs.geometry.base_plate import BasePlan
 from calcs.project.model.base import Base
 from calcs.project.model.connection import Connection
 from calcs.project.model.loads import BENDING
-from calcs.report.sheets.echo import InputRow, Words, joined, marked
+from calcs.report.sheets.echo import InputRow, Words, joined
 from calcs.units.kinds import COUPLE, FORCE, STRESS
 
 
@@ -53,16 +53,12 @@ def base_rows(words: Words, plan: BasePlan, spec: Base) -> Iterator[InputRow]:
     text = joined(
         f"({len(rods.places)}) {words.size(rods.d)}",
         places,
-        marked(f"{words.size(rods.hole)} holes", not spec.rods.hole),
+        f"{words.size(rods.hole)} holes",
         washers,
         words.sized("{} fillet all around each", washer.weld) or "not welded",
     )
     yield InputRow("Rods", words.of_steel(rods.steel, text), ("base.rods",))
-    pier = (
-        f"pier {words.size(plan.pier[0])} by {words.size(plan.pier[1])}"
-        if plan.pier
-        else "no larger than the plate (default)"
-    )
+    pier = f"pier {words.size(plan.pier[0])} by {words.size(plan.pier[1])}" if plan.pier else "no larger than the plate"
     yield InputRow("Concrete", joined(words.named("f_prime_c", plan.fc, STRESS), pier), ("base.concrete",))
     yield InputRow("Shear", _shear(words, plan, spec), ("base.shear",))
 
@@ -73,7 +69,7 @@ def _signed(words: Words, length: float) -> str:
 
 def _shear(words: Words, plan: BasePlan, spec: Base) -> Markup:
     if not (lug := plan.lug):
-        return joined(marked("By friction" if plan.shear == "friction" else "By the rods", not spec.states("shear")))
+        return joined("By friction" if plan.shear == "friction" else "By the rods")
     text = joined(
         f"By a lug {words.size(lug.t)} thick and {words.size(lug.width)} wide",
         f"embedded {words.size(lug.embedment)}" + words.sized(" below {} of grout", lug.grout),

@@ -45,4 +45,6 @@ def beam_end_rows(words: Words, end: BeamEnd, with_its_support: bool) -> Iterato
         None if end.spec.bolts.deformation else "deformation at the holes allowed",
     )
     text = joined(in_the_web, None if fitting.kind == "tab" else in_the_support, pattern, by="; ")
-    yield InputRow("Its bolts", text, tuple(f"{key}.{name}" for name in ("bolts", "edge", "top")))
+    yield InputRow(
+        f"Its {end.fitting.bolts.grade.noun}s", text, tuple(f"{key}.{name}" for name in ("bolts", "edge", "top"))
+    )

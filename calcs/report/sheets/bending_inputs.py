@@ -11,7 +11,7 @@ from calcs.model.diagrams import Diagram
 from calcs.model.parts import Role
 from calcs.project.model.connection import Member
 from calcs.project.model.loads import BENDING, BendingCase, Loads
-from calcs.report.sheets.echo import InputRow, Words, joined, marked
+from calcs.report.sheets.echo import InputRow, Words, joined
 from calcs.results.connections import ConnectionResult
 from calcs.units.beams import BEAM_LOAD, BEAM_MOMENT
 from calcs.units.bending import SpanLoad
@@ -136,18 +136,15 @@ def _unbraced(words: Words, result: ConnectionResult) -> Markup:
     given = result.connection.member.Lb
     if given is None:
         taken = [check.values["Lb"].value for check in result.bending_checks if "Lb" in check.values]
-        return words.named("L_b", max(taken), SPAN) + " (default)" if taken else Markup()
+        return words.named("L_b", max(taken), SPAN) if taken else Markup()
     if isinstance(given, float):
         return words.named("L_b", given, SPAN) + ("" if given else ", braced continuously")
-    sides = (
-        f"{name} {marked('not braced', True) if length is None else words.quantity(length, SPAN)}"
-        for name, length in given
-    )
+    sides = (f"{name} {'not braced' if length is None else words.quantity(length, SPAN)}" for name, length in given)
     return words.symbol("L_b") + f" {', '.join(sides)}"
 
 
 def _moment_factors(words: Words, result: ConnectionResult) -> Markup:
-    member, found = result.connection.member, " from the moments, or else 1 (default)"
+    member, found = result.connection.member, " from the moments, or else 1"
     is_amplified = _takes(result, *(f"B1{axis}" for axis in "xywz"))
     defaults = [
         words.symbol(symbol)
@@ -167,7 +164,7 @@ def _amplification(words: Words, member: Member, is_amplified: bool) -> str | No
         others = ", but with others all are amplified by " + words.symbol("B_1") if is_amplified else ""
         return "the given moments are second-order already" + others
     if is_amplified or member.states("amplify"):
-        return "amplified by " + words.symbol("B_1") + marked("", not member.states("amplify"))
+        return "amplified by " + words.symbol("B_1")
     return None
 
 
@@ -175,19 +172,19 @@ def _shear_length(words: Words, result: ConnectionResult) -> Markup:
     length, is_checked = result.connection.member.length, result.find(Role.MEMBER, "shear")
     is_checked = is_checked or result.find(Role.MEMBER, "shear_minor")
     if length and is_checked and result.layout.shape.family == "round":
-        return words.named("L_v", length, SPAN) + " (default)"
+        return words.named("L_v", length, SPAN)
     return Markup()
 
 
 def _of_an_angle(result: ConnectionResult) -> Markup:
     member, shape = result.connection.member, result.layout.shape
     bends = shape.family == "angle" and shape.pieces == 1 and bool(result.bending_checks)
-    axes = marked(f"{member.axes} axes", not member.states("axes"))
+    axes = f"{member.axes} axes"
     restraint = "no lateral restraint" if member.lateral_restraint == "none" else "restrained at the maximum moment"
     is_stated = member.states("lateral_restraint")
     return joined(
         axes if bends or member.states("axes") else None,
-        marked(restraint, not is_stated) if is_stated or (bends and member.axes == "geometric") else None,
+        restraint if is_stated or (bends and member.axes == "geometric") else None,
     )
 
 
@@ -197,19 +194,15 @@ def _stance(result: ConnectionResult) -> str | None:
     if member.stem:
         return f"{part} {member.stem}"
     is_loaded = result.bending_checks and (result.connection.loads.transverse or member.self_weight)
-    return marked(f"{part} down or up", True) if is_loaded and shape.family in ("tee", "angle") else None
+    return f"{part} down or up" if is_loaded and shape.family in ("tee", "angle") else None
 
 
 def _weight(words: Words, result: ConnectionResult) -> Markup:
     if place := result.connection.in_structure:
         return Markup("self-weight is in the analysis" if place.has_weight and result.bending_checks else "")
     member, is_stated = result.connection.member, result.connection.member.states("self_weight")
-    weight = "self-weight added" if member.self_weight else marked("self-weight not added", not is_stated)
-    slope = (
-        f"slope {words.quantity(member.slope, DEGREES)}"
-        if member.slope
-        else marked("level", not member.states("slope"))
-    )
+    weight = "self-weight added" if member.self_weight else "self-weight not added"
+    slope = f"slope {words.quantity(member.slope, DEGREES)}" if member.slope else "level"
     is_loaded = bool(result.connection.loads.transverse)
     return joined(
         weight if is_stated or is_loaded else None, slope if member.self_weight or member.states("slope") else None

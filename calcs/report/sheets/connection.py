@@ -43,6 +43,7 @@ from calcs.report.wording import (
 from calcs.results.checks import Check, Note, Status
 from calcs.results.connections import ConnectionResult, JointResult, Result
 from calcs.results.demands import Demand
+from calcs.results.failures import unmet
 from calcs.units import format as fmt
 from calcs.units.kinds import FORCE
 
@@ -207,7 +208,8 @@ class View(Working):
             "methods": self.methods,
             "rules_status": {
                 one: [check.title for check in self.rules if check.status == one] for one in get_args(Status)
-            },
+            }
+            | {"NG": unmet(self.rules, self.system)},
             "has_rules": bool(self.rules),
             "members": self.sheets.members,
         }

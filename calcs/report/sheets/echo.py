@@ -15,15 +15,13 @@ from calcs.project.model.loads import ByMethod, Loads
 from calcs.units import format as fmt
 from calcs.units.kinds import FORCE, LENGTH, STRESS, Kind, System
 
+_NO_CHANGE = 0.005  # of a length. In proportion, it moves a ratio of 1 by half of its last printed digit
+
 
 class InputRow(NamedTuple):
     label: str
     text: Markup
     keys: tuple[str, ...]  # the keys of the project file that it shows
-
-
-def marked(text: str, default: bool) -> str:
-    return f"{text} (default)" if default else text
 
 
 def joined(*pieces: str | None, by: str = ", ") -> Markup:
@@ -44,10 +42,13 @@ class Words:
         return pattern.format(self.size(value)) if value else ""
 
     def laid_out(self, *values: float) -> str:
-        """Lengths that the sketch rounds: as it shows them, and then as they ran."""
+        """Lengths that the sketch rounds: as it shows them, and then as they ran, unless that changes nothing."""
         shown, exact = (" + ".join(write(v, self.system) for v in values) for write in (fmt.shop, fmt.dimension))
         unit = f"\u00a0{LENGTH.unit(self.system)}"
-        return exact + unit if "." not in exact else f"{shown}{unit} (calculated as {exact})"
+        if "." not in exact:
+            return exact + unit
+        is_close = all(abs(fmt.to_shop(v, self.system) - v) <= _NO_CHANGE * abs(v) for v in values)
+        return shown + unit if is_close else f"{shown}{unit} (calculated as {exact})"
 
     def quantity(self, value: float, kind: Kind) -> str:
         return fmt.quantity(value, kind, self.system).replace("-", "−").replace(" ", "\u00a0")
@@ -67,15 +68,16 @@ class Words:
         """Their count, size and grade."""
         stresses = {"F_nv": bolts.grade.Fnv, "F_nt": bolts.grade.Fnt}
         given = joined(*(self.named(symbol, value, STRESS) for symbol, value in stresses.items() if value))
-        grade = marked(bolts.grade.label, not bolts.states("grade"))
-        return joined(f"({count}) {bolts.diameter.label} {grade}", given and "(" + given + ", as given)", by=" ")
+        return joined(
+            f"({count}) {bolts.diameter.label} {bolts.grade.label}", given and "(" + given + ", as given)", by=" "
+        )
 
     def cases(self, loads: Loads) -> Markup:
         return joined(*(self.named(effect_of(case).symbol, case.force, FORCE) for case in loads.cases))
 
     def electrode(self, spec: Welds | Attached) -> Markup:
         if isinstance(spec.electrode, str):
-            return joined(marked(spec.electrode, not spec.states("electrode")))
+            return joined(spec.electrode)
         return f"electrode {spec.electrode.name} (" + self.named("F_EXX", spec.electrode.FEXX, STRESS) + ")"
 
     def by_method(self, force: float | ByMethod) -> str:

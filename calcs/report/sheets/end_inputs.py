@@ -10,10 +10,9 @@ from typing import Any
 from markupsafe import Markup
 
 from calcs.geometry.layout import Fastening, Layout, Plate
-from calcs.model.findings import Topic
 from calcs.project.model.connection import Bolts, Eyebar, Hanger, Pin, Welds
 from calcs.project.model.hardware import Clevis, Reinforcement, Turnbuckle
-from calcs.report.sheets.echo import InputRow, Words, joined, marked
+from calcs.report.sheets.echo import InputRow, Words, joined
 from calcs.units import format as fmt
 from calcs.units.kinds import FORCE, LENGTH, NUMBER, same
 
@@ -50,12 +49,12 @@ def _bolts(words: Words, layout: Layout, bolts: Bolts) -> Rows:
     text = joined(
         words.bolts(sum(fastening.bolt_count for fastening in fastenings), bolts),
         f"{planes} shear",
-        f"slip-critical, {bolts.slip}" if bolts.slip else "bearing-type (default)",
+        f"slip-critical, {bolts.slip}" if bolts.slip else "bearing-type",
         pretension if bolts.states("pretensioned") else None,
-        marked(f"{sizes}\u00a0{LENGTH.unit(system)} {holes}", not bolts.states("holes") and not bolts.hole),
+        f"{sizes}\u00a0{LENGTH.unit(system)} {holes}",
         f"({bolts.filler.count}) {words.size(bolts.filler.thickness)} filler" if bolts.filler else None,
         None if bolts.deformation else "hole deformation not a design consideration",
-        marked(f"{bolts.edges} edges", not bolts.states("edges")) if layout.edition.sheared_edges else None,
+        f"{bolts.edges} edges" if layout.edition.sheared_edges else None,
     )
     yield f"{bolts.grade.noun}s", text
     for fastening in fastenings:
@@ -82,7 +81,7 @@ def _pattern(words: Words, layout: Layout, fastening: Fastening) -> Markup:
         + (" in each flange" if fastening.element.name == "flanges" else ""),
         words.sized("pitch {}", max(pitches, default=0)),
         f"end {ends}",
-        marked(across, layout.defaulted(Topic.GAGE)),
+        across,
     )
 
 
@@ -93,7 +92,7 @@ def _welds(words: Words, layout: Layout, welds: Welds) -> Rows:
     along = f"({2 * sets}) {words.size(first)} long"
     if first != second:
         along = f"({sets}) {words.size(first)} at the heel and ({sets}) {words.size(second)} at the toe"
-    across = marked("none across the end", not welds.states("transverse"))
+    across = "none across the end"
     if fastenings[0].end_weld:
         across = (
             " and ".join(f"({one.weld_sets}) {words.laid_out(one.end_weld)}" for one in fastenings) + " across the end"
@@ -130,14 +129,14 @@ def _turnbuckle(words: Words, layout: Layout, turnbuckle: Turnbuckle) -> Rows:
 def _clevis(words: Words, layout: Layout, clevis: Clevis) -> Rows:
     fit = layout.clevis_fit
     ears = words.sized("ears {} thick", fit.ear) if fit else None
-    grip = marked(f"grip {words.size(fit.grip)}", not clevis.grip) if fit and layout.gap else None
+    grip = f"grip {words.size(fit.grip)}" if fit and layout.gap else None
     yield "clevis", joined(clevis.size.name if clevis.size else None, _makers_strength(words, clevis), ears, grip)
 
 
 def _pin(words: Words, layout: Layout, pin: Pin) -> Rows:
     text = joined(
         f"{words.size(pin.diameter)} pin",
-        marked(f"{words.size(pin.hole)} hole", not pin.states("hole")),
+        f"{words.size(pin.hole)} hole",
         words.sized("{} clear to the end", pin.clear_end),
         f"plies {words.size(pin.gap)} apart" if pin.gap is not None else None,
     )
@@ -149,7 +148,7 @@ def _eyebar(words: Words, layout: Layout, eyebar: Eyebar) -> Rows:
 
 
 def _end_distance(words: Words, layout: Layout, plate: Plate) -> str | None:
-    return marked(f"end {words.size(plate.end)}", layout.defaulted(Topic.PLATE_END)) if plate.ply.points else None
+    return f"end {words.size(plate.end)}" if plate.ply.points else None
 
 
 def _width(words: Words, layout: Layout, plate: Plate) -> str:
@@ -183,7 +182,7 @@ def _hanger(words: Words, layout: Layout, hanger: Hanger) -> Rows:
         _end_distance(words, layout, stem),
         words.bolts(len(flange.points), hanger.bolts) + " in the flange",
         words.sized("pitch {}", hanger.bolts.pitch),
-        marked(f"gage {words.size(flange.spread)}", not hanger.bolts.gage),
+        f"gage {words.size(flange.spread)}",
     )
     yield "hanger", words.of_steel(stem.steel, text)
 

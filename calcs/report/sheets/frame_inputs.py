@@ -16,7 +16,7 @@ from calcs.project.model.joint import Joint, Subject
 from calcs.project.model.loads import ByMethod
 from calcs.project.model.node import JointInStructure
 from calcs.report.sheets.base_inputs import base_rows, column_forces
-from calcs.report.sheets.echo import InputRow, Words, joined, marked
+from calcs.report.sheets.echo import InputRow, Words, joined
 from calcs.units import format as fmt
 from calcs.units.kinds import FORCE, NUMBER, SPAN
 
@@ -176,7 +176,7 @@ def _one_edge(words: Words, frame: Frame, support: Support) -> Iterator[InputRow
         depth = f"{words.laid_out(height + edge.supporting.depth)} from the back of the flange"
     else:
         depth = f"{words.laid_out(height)} from the face"
-    offset = marked(f"offset {words.size(support.offset)}", not support.states("offset"))
+    offset = f"offset {words.size(support.offset)}"
     text = joined(_edge(words, edge), offset, f"work point {depth}")
     yield InputRow("Stem" if frame.is_stem else "Edge", text, ("support",))
 

@@ -1,4 +1,4 @@
-"""A connection's input, echoed from what was calculated, with each default marked."""
+"""A connection's input, echoed from what was calculated. Its assumptions say which values are defaults."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from calcs.project.model.connection import Basis, Connection, Member
 from calcs.project.model.loads import GIVEN, ConnectionForce, Loads, Seismic
 from calcs.report.sheets.beam_end_inputs import beam_end_rows
 from calcs.report.sheets.bending_inputs import bending_row, load_rows
-from calcs.report.sheets.echo import InputRow, Words, joined, marked
+from calcs.report.sheets.echo import InputRow, Words, joined
 from calcs.report.sheets.end_inputs import end_rows
 from calcs.report.sheets.frame_inputs import direct_rows, frame_rows
 from calcs.results.connections import ConnectionResult, Result
@@ -46,9 +46,9 @@ def input_rows(result: Result) -> Iterator[InputRow]:
     connection, edition, combinations = result.connection, result.layout.edition, None
     if isinstance(connection, Connection) and (connection.loads.cases or connection.loads.bending_cases):
         standard = connection.combinations or edition.combinations
-        combinations = marked(f"{standard} combinations", not connection.combinations)
-    methods = marked(" and ".join(connection.methods), not connection.states("method"))
-    units = marked(f"{connection.units} units", not connection.states("units"))
+        combinations = f"{standard} combinations"
+    methods = " and ".join(connection.methods)
+    units = f"{connection.units} units"
     yield InputRow("Basis", joined(edition.name, methods, units, combinations), tuple(Basis.model_fields))
     if isinstance(result, ConnectionResult):
         yield from member_rows(result)
@@ -86,19 +86,19 @@ def _member(words: Words, layout: Layout) -> Markup:
     if fastenings and shape.family not in ("plate", "rod"):
         word = fastenings[0].element.name if layout.connected in ("long leg", "short leg") else layout.connected
         word = "all elements" if word == "all" else word
-        held = marked(word if shape.hollow else f"{word} connected", not member.connected)
+        held = word if shape.hollow else f"{word} connected"
     elif not fastenings and member.connected:
         held = f"{member.connected} connected"
     if shape.pieces == 2 and len(fastenings) == 1:
-        pair = marked("straddling" if fastenings[0].element.straddles else "on one face", not member.pair)
+        pair = "straddling" if fastenings[0].element.straddles else "on one face"
     if shape.Ht != shape.B and fastenings:
-        plane = marked(f"plate along the {member.plane} side", not member.states("plane"))
+        plane = f"plate along the {member.plane} side"
     text = joined(
         shape.label(layout.system),
         held,
         pair,
         plane,
-        marked(f"{words.size(layout.slot)} slot", not member.slot) if layout.slot else None,
+        f"{words.size(layout.slot)} slot" if layout.slot else None,
         f"{fmt.quantity(member.length, SPAN, layout.system)} long" if member.length else None,
         f"{fmt.quantity(member.clear_length, SPAN, layout.system)} from end to end" if member.clear_length else None,
         "continuous" if member.continuous else None,
@@ -172,7 +172,7 @@ def _seismic(words: Words, result: ConnectionResult) -> Markup:
         is_beside = result.connection.in_structure or seismic.is_braced_frame
         return seismic_text(words, seismic.model_copy(update={"system": None}) if is_beside else seismic)
     ratios = (words.named(symbol, ratio, FACTOR) for symbol, ratio in zip(("R_y", "R_t"), expected.ratios, strict=True))
-    return joined(seismic_text(words, seismic), None if seismic.code else marked(expected.code.name, True), *ratios)
+    return joined(seismic_text(words, seismic), None if seismic.code else expected.code.name, *ratios)
 
 
 def seismic_text(words: Words, seismic: Seismic) -> Markup:

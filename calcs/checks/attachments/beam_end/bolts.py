@@ -79,7 +79,8 @@ def web_bolts(calc: Calculation, end: BeamEnd, loadings: Loadings, is_convention
     ]
     if concentric := is_concentric(calc, end):
         calc.findings.assume(
-            "The eccentricity of one line of bolts in double angles is neglected, as the Manual allows."
+            f"The eccentricity of one line of {end.fitting.bolts.grade.noun}s in double angles is neglected, as "
+            "the Manual allows."
         )
     centroid = sum(end.lines) / len(end.lines)
 
@@ -93,7 +94,7 @@ def web_bolts(calc: Calculation, end: BeamEnd, loadings: Loadings, is_convention
         return work.available(method, nominal, calc.factors["bolts"], name="R_c"), values
 
     provision = _CONVENTIONAL if is_conventional else _CONCENTRIC if concentric else provisions.ECCENTRIC_BOLTS
-    against_load(work, "Bolts in the web", provision, loadings, at_strength)
+    against_load(work, f"{end.fitting.bolts.grade.noun.capitalize()}s in the web", provision, loadings, at_strength)
 
 
 def bolts_in_the_support(calc: Calculation, end: BeamEnd, loadings: Loadings) -> None:
@@ -106,7 +107,14 @@ def bolts_in_the_support(calc: Calculation, end: BeamEnd, loadings: Loadings) ->
     shear_alone = next(loadings.each())._replace(V=1, N=0)
     r_nv = one_in_shear(work, end, 1, plies_at_the_support(end.edge, fitting))
     nominal = _bolt_by_bolt(work, end, plies, r_nv, shear_alone, 2)
-    against_force(work, "Bolts in the support: shear, bearing and tearout", _CONCENTRIC, loadings, shear_of, nominal)
+    against_force(
+        work,
+        f"{end.fitting.bolts.grade.noun.capitalize()}s in the support: shear, bearing and tearout",
+        _CONCENTRIC,
+        loadings,
+        shear_of,
+        nominal,
+    )
 
 
 def _between(work: Work, end: BeamEnd, across: bool) -> float:
@@ -137,14 +145,24 @@ def _bolt_by_bolt(
             clear = min(between, along(ply.side, loading.N, "N"))
         every.append(bearing(work, ply.name, fitting.bolts.diameter.d, ply.t, ply.steel, deformation))
         every.append(tearout(work, ply.name, ply.t, ply.steel, clear, deformation))
-    inner, at_the_ends = work.run(bolts.least_strength, label="An inner bolt", strengths=every), []
+    inner, at_the_ends = (
+        work.run(bolts.least_strength, label=f"An inner {end.fitting.bolts.grade.noun}", strengths=every),
+        [],
+    )
     for ply in plies if loading.V else ():
         if ply.end:
             torn = tearout(
                 work, f"end of the {ply.name}", ply.t, ply.steel, along(ply.end, loading.V, "V"), deformation
             )
             at_the_ends.append(
-                (lines, work.run(bolts.least_strength, label="That end's bolt", strengths=[inner, torn]))
+                (
+                    lines,
+                    work.run(
+                        bolts.least_strength,
+                        label=f"That end's {end.fitting.bolts.grade.noun}",
+                        strengths=[inner, torn],
+                    ),
+                )
             )
     others = lines * (fitting.bolts.per_line - len(at_the_ends))
     return work.run(bolts.bolt_group, bolts=[*at_the_ends, *[(others, inner)] * bool(others)])
@@ -168,7 +186,10 @@ def _eccentric(
 ) -> tuple[float, Values]:
     """The strength of a group that takes the moment of the shear about the support's face."""
     fitting, every = end.fitting, [r_nv]
-    work.note("The bolt forces vary in direction, so the minimum clear distance is used for every bolt.")
+    work.note(
+        f"The {end.fitting.bolts.grade.noun} forces vary in direction, so the minimum clear distance is used "
+        f"for every {end.fitting.bolts.grade.noun}."
+    )
     between = _between(work, end, True)
     for ply in plies:
         nearest = min(ply.end or math.inf, ply.side or math.inf)

@@ -88,7 +88,10 @@ def _end_plate_welds(statics: Work, end: BeamEnd, loadings: Loadings) -> None:
     calc, edge, bolts = statics.calc, end.edge, end.fitting.bolts
     if at_most(edge.length, 4 * edge.weld):
         raise Refusal(f"{end.key}.weld", "The fillets are too large for the end plate's length.", "Use smaller ones.")
-    statics.note("The end plate's fillets stop short of its ends. No more of them counts than one pitch at each bolt.")
+    statics.note(
+        "The end plate's fillets stop short of its ends. No more of them counts than one pitch at each "
+        f"{end.fitting.bolts.grade.noun}."
+    )
     length = min(statics.run(beam_ends.stopped_weld, L=edge.length, w=edge.weld), bolts.per_line * bolts.pitch)
     butted_web(calc, end, loadings, length)
     edge_weld(calc, edge, loadings, 1, end.shape.tw, length, ductile=False)

@@ -57,7 +57,11 @@ def _on_the_web(end: BeamEnd) -> Iterator[Rule]:
         yield no_less("Angles: their lap on the web, for the welds' returns", lap, least)
     elif end.lines:
         head = fitting.bolts.diameter.across_flats / 2
-        yield no_less("Web's bolts: center to the angle's other leg, for a head", end.lines[0] - fitting.t, head)
+        yield no_less(
+            f"Web's {end.fitting.bolts.grade.noun}s: center to the angle's other leg, for a head",
+            end.lines[0] - fitting.t,
+            head,
+        )
 
 
 def _at_the_support(end: BeamEnd) -> Iterator[Rule]:
@@ -113,5 +117,5 @@ def _beside_the_gusset(work: Work, end: BeamEnd, frame: Frame) -> Iterator[Rule]
             d = max(edge.fitting.bolts.diameter.d, end.fitting.bolts.diameter.d)
             apart = edge.start + edge.first_bolt + room + end.edge.first_bolt
             yield no_less(
-                "Gusset's bolts: from the beam's, in the column", apart, work.run(detailing.minimum_spacing, d=d)
+                "Gusset's fasteners: from the beam's, in the column", apart, work.run(detailing.minimum_spacing, d=d)
             )

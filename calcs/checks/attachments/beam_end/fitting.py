@@ -106,7 +106,7 @@ def _moments(work: Work, end: BeamEnd, M_n: float, M_ny: float | None) -> Moment
         offset = work.run(interaction.lap_offset, symbols={"t_p": "t_w"}, x_bar=x_bar, t_fil=0, t_p=end.shape.tw)
 
     def moments(work: Work, loading: Loading) -> list[tuple[float, float]]:
-        label, shear = "Moment at the bolts", [(loading.V, end.lines[0])]
+        label, shear = f"Moment at the {end.fitting.bolts.grade.noun}s", [(loading.V, end.lines[0])]
         found = [(work.run(statics.moment_sum, label=label, symbols={"F": "V"}, forces=shear, couples=[]), M_n)]
         if M_ny:
             names, axial = {"F": "N", "a": "e", "M": "M_ry"}, [(loading.N, offset)]
@@ -123,7 +123,8 @@ def _gross_section(calc: Calculation, end: BeamEnd, loadings: Loadings) -> None:
     work, cut, a = Work(calc, Role.BEAM_END, "fitting_yielding"), section_of(end), end.lines[0]
     F_y, area = cut.steel.Fy, cut.area(work)
     work.note(
-        f"The {cut.heading.element} is d deep, and unbraced from the support to its bolts, with C_b = {_GRADIENT}."
+        f"The {cut.heading.element} is d deep, and unbraced from the support to its "
+        f"{end.fitting.bolts.grade.noun}s, with C_b = {_GRADIENT}."
     )
     M_n, M_ny = moment_on_edge(work, cut.length, cut.t, F_y, a, _GRADIENT), None
     if cut.n == 2:

@@ -94,7 +94,10 @@ def _without_a_moment(work: Work, end: BeamEnd, loading: Loading) -> list[Loadin
     M = work.run(
         statics.moment_sum, symbols=names, forces=[(loading.N, end.offset)], couples=[loading.M] * bool(loading.M)
     )
-    work.note("The halves of the fitting take it as a couple, over the span L of the bolts. N_e then stands for N.")
+    work.note(
+        "The halves of the fitting take it as a couple, over the span L of the "
+        f"{end.fitting.bolts.grade.noun}s. N_e then stands for N."
+    )
     sizes, sense = {"N": loading.N, "M": M, "L": end.fitting.span}, loading.demand.sense
     found = [_loading(work, loading.V, work.run(statics.equivalent_force, **sizes), 0, sense)]
     if statics.relieved_force.plain(**sizes) > _NOTHING:

@@ -33,7 +33,9 @@ def single_plate(calc: Calculation, end: BeamEnd, loadings: Loadings) -> None:
     if is_conventional := is_conventional and _bolts_plow(calc, end, fitting.bolts.per_line):
         calc.findings.assume("The tab is within the Manual's limits for a conventional single plate.")
     else:
-        calc.findings.assume("The tab is hinged at the support, so its bolts take the moment of the shear.")
+        calc.findings.assume(
+            f"The tab is hinged at the support, so its {end.fitting.bolts.grade.noun}s take the moment of the shear."
+        )
     web_bolts(calc, end, loadings, is_conventional)
     tab_in_shear(calc, end, loadings)
     on_the_web(calc, end, loadings)
@@ -74,10 +76,17 @@ def _ductility(calc: Calculation, end: BeamEnd, count: int) -> None:
         place, t = ("Thicker", max(plies)) if end.lines[1:] else ("Thinner", min(plies))
         limit = _plowing_thickness(work if count else work.draft(), end, count)
         rules.append(no_more(f"{place} of the tab and the web", t, limit))
-        rules.append(no_less("Bolts to the side of each", min(end.beyond_bolts, end.lines[0] - end.setback), 2 * d))
+        rules.append(
+            no_less(
+                f"{end.fitting.bolts.grade.noun.capitalize()}s to the side of each",
+                min(end.beyond_bolts, end.lines[0] - end.setback),
+                2 * d,
+            )
+        )
     else:
         work.note(
-            "The holes are not counted on to stretch, so the tab must yield before its bolts fail under a moment."
+            "The holes are not counted on to stretch, so the tab must yield before its "
+            f"{end.fitting.bolts.grade.noun}s fail under a moment."
         )
         M_b = _under_a_moment(work, end)
         thickest = work.run(beam_ends.yielding_thickness, M_b=M_b, F_y=fitting.steel.Fy, L=end.edge.length)
@@ -91,8 +100,18 @@ def _under_a_moment(work: Work, end: BeamEnd) -> float:
     forces = bolt_forces(points, float(one_in_shear(work, end, 1)), center)
     rows = tuple((r, R, R * r) for r, R in zip((math.dist(one, center) for one in points), forces, strict=True))
     total = math.fsum(row[2] for row in rows)
-    work.note("r runs from the bolts' centroid, and the farthest bolt is at fracture. M_b is the sum of R r.")
-    work.add(Tabulation("Bolt", (("r", LENGTH), ("R", FORCE), ("R__r", MOMENT)), rows, (None, None, total)))
+    work.note(
+        f"r runs from the {end.fitting.bolts.grade.noun}s' centroid, and the farthest "
+        f"{end.fitting.bolts.grade.noun} is at fracture. M_b is the sum of R r."
+    )
+    work.add(
+        Tabulation(
+            end.fitting.bolts.grade.noun.capitalize(),
+            (("r", LENGTH), ("R", FORCE), ("R__r", MOMENT)),
+            rows,
+            (None, None, total),
+        )
+    )
     return total
 
 

@@ -40,7 +40,8 @@ def on_its_share(calc: Calculation, end: BeamEnd) -> BeamEnd:
     if not shares_its_web(calc, end):
         return end
     calc.findings.assume(
-        "A beam frames into the other side of the support's web, so half of its thickness counts at the bolts or welds."
+        "A beam frames into the other side of the support's web, so half of its thickness counts at the "
+        f"{end.fitting.bolts.grade.noun}s or welds."
     )
     web = end.edge.supporting
     return replace(end, edge=replace(end.edge, supporting=replace(web, t=web.t / 2)))
@@ -55,7 +56,7 @@ def end_support(calc: Calculation, end: BeamEnd, loadings: Loadings) -> None:
     check_supporting_element(calc, end.web, edge, loadings)
     if supporting.face == "wall":
         work, sizes = BaseWork(calc, Role.BEAM_END, "wall_under_shear"), {"t": supporting.t, "L": edge.length}
-        work.note("The wall is taken to hold the moment of the shear about the bolts.")
+        work.note(f"The wall is taken to hold the moment of the shear about the {end.fitting.bolts.grade.noun}s.")
         e = sum(end.lines) / len(end.lines)
         nominal = work.run(beam_ends.wall_punching_shear, F_u=supporting.steel.Fu, e=e, **sizes)
         title = supporting_title(edge, "wall punching, under the shear")

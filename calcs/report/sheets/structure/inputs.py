@@ -16,7 +16,7 @@ from calcs.project.model.structure import DeflectionRule, Structure, Truss
 from calcs.project.model.structure_loads import Amount, ByCase, TypedLoad
 from calcs.project.notices import some
 from calcs.project.structures.trusses import CHORDS
-from calcs.report.sheets.echo import InputRow, Words, joined, marked
+from calcs.report.sheets.echo import InputRow, Words, joined
 from calcs.report.sheets.inputs import connection_force_text, seismic_text
 from calcs.report.sheets.structure.tables import Column, Table, figures, table, words
 from calcs.report.wording import listed
@@ -35,9 +35,9 @@ def structure_rows(structure: Structure) -> Iterator[InputRow]:
     edition = EDITIONS[keys.code]
     basis = joined(
         edition.name,
-        marked(" and ".join(keys.methods), not keys.states("method")),
-        marked(f"{keys.units} units", not keys.states("units")),
-        marked(f"{keys.combinations or edition.combinations} combinations", not keys.combinations),
+        " and ".join(keys.methods),
+        f"{keys.units} units",
+        f"{keys.combinations or edition.combinations} combinations",
         say.named("E", ELASTIC_MODULUS[keys.units], STRESS),
     )
     count = f"{len(framing.nodes)} nodes and {len(framing.panels)} members"
@@ -67,14 +67,14 @@ def _truss(say: Words, truss: Truss) -> Markup:
         f"depth {say.quantity(truss.depth, SPAN)} at midspan" if truss.depth else None,
         f"depth {say.quantity(truss.end_depth, SPAN)} at the ends" if truss.end_depth is not None else None,
         f"pitch {number(12 * truss.pitch)} in 12" if truss.pitch else None,
-        marked(f"{truss.chords} chords", not truss.states("chords")),
-        marked(f"bearing on the {truss.bearing} chord", not truss.states("bearing")),
+        f"{truss.chords} chords",
+        f"bearing on the {truss.bearing} chord",
     )
 
 
 def _roof(say: Words, structure: Structure) -> Markup:
     keys = structure.keys
-    purlins = f"at {say.quantity(keys.purlins, SPAN)}" if keys.purlins else marked("at the panel points", True)
+    purlins = f"at {say.quantity(keys.purlins, SPAN)}" if keys.purlins else "at the panel points"
     return joined(
         f"Spacing of the {'trusses' if keys.truss else 'structures'} {say.quantity(keys.spacing, SPAN)}"
         if keys.spacing
@@ -90,7 +90,7 @@ def _bracing(structure: Structure) -> Markup:
     others = framing.held - framing.supports.keys() - set(top if framing.purlins_brace else ())
     nodes = ", ".join(name for name in framing.nodes if name in others)
     places = filter(None, ("at the supports", "at each purlin" * framing.purlins_brace, nodes and f"at {nodes}"))
-    return joined(marked(f"Held out of the plane {listed(places)}", not structure.keys.bracing))
+    return joined(f"Held out of the plane {listed(places)}")
 
 
 def _amount(say: Words, amount: Amount | None, *ways: str) -> str | None:
@@ -121,8 +121,8 @@ def _loads(say: Words, structure: Structure) -> Markup:
     halves = "snow also on each half of the span" if structure.half_spans else "no half-span cases of snow"
     added = joined(
         "Unfactored",
-        marked(f"self-weight {'added to D' if keys.self_weight else 'not added'}", not keys.states("self_weight")),
-        marked(halves, not keys.states("partial_snow")) if has_snow else None,
+        f"self-weight {'added to D' if keys.self_weight else 'not added'}",
+        halves if has_snow else None,
         by="; ",
     )
     reversing = [case.kind for case in structure.cases if case.reverses]
