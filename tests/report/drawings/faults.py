@@ -15,8 +15,9 @@ _CAPITALS = 5.4  # points
 
 def scenes_of(result):
     """Its sketches, and the figure beside each check."""
-    figures = {id(item): item for check in result.checks.values() for item in check.work if isinstance(item, Figure)}
-    own = (figure_scene(one, result.layout) for one in figures.values() if not isinstance(one, DiagramFigure))
+    items = ((item, check) for check in result.checks.values() for item in check.work)
+    figures = {id(item): (item, check.layout or result.layout) for item, check in items if isinstance(item, Figure)}
+    own = (figure_scene(one, layout) for one, layout in figures.values() if not isinstance(one, DiagramFigure))
     return [*sketches(result), *own]
 
 
