@@ -11,6 +11,7 @@ from calcs.equations.typeset import HtmlWriter
 from calcs.report.parts import SAME_WORKING
 from calcs.report.sheets.printer import Printer
 from calcs.report.sheets.summary import anchor
+from calcs.report.sheets.working import section
 from calcs.report.templates import render
 from calcs.report.wording import with_unit
 from calcs.results.checks import Check, Verdict
@@ -28,16 +29,8 @@ def referred_section(checks: Sequence[Check], signatures: Mapping[str, str], pri
         }
         for check in checks
     ]
-    return {
-        "key": "referred",
-        "title": "Limit states calculated on earlier sheets",
-        "clause": "",
-        "rows": render("referred.html", printer.theme, rows=rows),
-        "equations": len(rows),
-        "user_supplied": False,
-        "alternatives": (),
-        "changed": False,
-    }
+    table = render("referred.html", printer.theme, rows=rows)
+    return section("referred", "Limit states calculated on earlier sheets", "", table) | {"equations": len(rows)}
 
 
 def _in_method(check: Check, method: Any, printer: Printer) -> dict[str, Any]:
