@@ -12,7 +12,7 @@ from calcs.errors import Refusal
 from calcs.geometry.frame import Edge, Frame, Placed
 from calcs.geometry.layout import IntoWeb, Layout, Plate
 from calcs.geometry.plies import Side
-from calcs.geometry.polygons import Point, Polygon, gap, hull, reach, rectangle
+from calcs.geometry.polygons import Point, Polygon, gap, hull, inside, reach, rectangle
 from calcs.geometry.welded import fillet_size
 from calcs.model.findings import Finding, FindingKind, Topic
 from calcs.model.parts import Role
@@ -200,6 +200,19 @@ def innermost(member: Placed, frame: Frame) -> Placed:
         for edge in frame.edges
     )
     return replace(member, start=member.start - min(spare))
+
+
+def places_open_to(member: Placed, frame: Frame) -> list[Placed]:
+    """Where a member may stand on a joint's plate: at its place and, if that is not settled, nearer. The outermost comes first."""
+    if member.is_settled:
+        return [member]
+    nearest = innermost(member, frame).start
+    return [member, *(replace(member, start=nearest + (member.start - nearest) * i / 8) for i in range(7, -1, -1))]
+
+
+def room_on_the_plate(member: Placed, frame: Frame) -> float:
+    """The least distance from a member's holes or welds to the plate's outline; negative if one is off the plate."""
+    return min(inside(frame.outline, point) for point in member.fasteners) - member.hole / 2
 
 
 def _room(frame: Frame, point: Point, direction: Point) -> float:

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import replace
 
 from calcs.checks.working import no_less
 from calcs.geometry.frame import Frame, Placed
-from calcs.geometry.placing import FAR, innermost, obstacles
-from calcs.geometry.polygons import gap, inside
+from calcs.geometry.placing import FAR, obstacles, places_open_to, room_on_the_plate
+from calcs.geometry.polygons import gap
 from calcs.model.parts import Role
 from calcs.results.checks import Rule
 
@@ -46,9 +45,5 @@ def clearances(frame: Frame, held: Role = Role.MEMBER) -> Iterator[Rule]:
 
 def _on_the_plate(frame: Frame, member: Placed) -> Rule:
     """The rule that a member's fasteners lie on the plate. Without a start, it must fit where it is drawn or nearer."""
-    places = [member]
-    if not member.is_settled:
-        nearest = innermost(member, frame).start
-        places += [replace(member, start=nearest + (member.start - nearest) * i / 8) for i in range(8)]
-    room = max(min(inside(frame.outline, point) for point in place.fasteners) for place in places)
-    return no_less(f"{member.id}: its fasteners within the plate", room - member.hole / 2, 0)
+    room = max(room_on_the_plate(place, frame) for place in places_open_to(member, frame))
+    return no_less(f"{member.id}: its fasteners within the plate", room, 0)

@@ -8,7 +8,7 @@ from calcs.drawing.annotations import Arrow, Dimension, WeldSymbol, letters_of
 from calcs.drawing.canvas import Canvas
 from calcs.drawing.layers import Layer
 from calcs.drawing.space import Space, sliver
-from calcs.drawing.text import Anchor, Text
+from calcs.drawing.text import Text, text_width
 from calcs.geometry.frame import Edge, Frame, Placed, SupportingElement
 from calcs.geometry.layout import JointLayout, Layout
 from calcs.geometry.polygons import Point, inside, rectangle
@@ -167,11 +167,13 @@ class Elevation(FrameView):
         if shop(abs(to - x), self.system) == "0":
             return
         text, turn = f"{shop(abs(to - x), self.system)} offset", self.view.turn
-        ends: tuple[tuple[float, int, Anchor], ...] = (max(x, to), 4, "start"), (min(x, to), -4, "end")
-        spots = [self.text((end, y), [text], dx, dy, anchor) for dy in (12, 20, 28) for end, dx, anchor in ends]
+        aside, is_level = text_width(text) / 2 + 4, bool(turn.x[0])
+        ends = (max(x, to), aside), (min(x, to), -aside)
+        middles = (self.off((end, y), dx, dy) for dy in (12, 20, 28, 4) for end, dx in ends)
+        spots = [Text(middle, [text], "middle", angle=0 if is_level else -90) for middle in middles]
         figure = next((one for one in spots if all(map(self.canvas.is_clear, one.outlines()))), spots[0])
         way, side = sum(turn.x), self.up * sum(turn.y)
-        marks, is_level = (way * x, way * to), bool(turn.x[0])
+        marks = way * x, way * to
         self.canvas.annotate(Dimension(self.view.viewport, is_level, marks, -side * y, 12 * side, [figure], gap=-4))
 
     def work_point(self) -> None:

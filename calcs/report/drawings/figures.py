@@ -20,6 +20,7 @@ from calcs.limit_states.areas import whitmore_width
 from calcs.model.parts import Role
 from calcs.report.drawings.diagrams import diagrams
 from calcs.report.drawings.free_body import free_body
+from calcs.report.drawings.panel import cover_box
 from calcs.results import figures
 from calcs.units.format import shop
 from calcs.units.kinds import LENGTH
@@ -237,21 +238,21 @@ class _Figure:
         self.key(self.part(False), "rupture at the slot's end")
 
     def covers(self, figure: figures.CoverFigure) -> None:
-        spec, cover, (fastening,) = self.layout.connection.reinforcement, self.layout.cover, self.layout.fastenings
-        assert spec and cover
-        slot, wall = fastening.ply.last, fastening.element.width
-        view, _ = self.body(0, wall, slot + spec.length, False, lap=slot)
-        low, high = (wall - cover.shape.b) / 2, (wall + cover.shape.b) / 2
-        view.box("over", slot - spec.length, low, slot + spec.length, high)
+        (fastening,), cover = self.layout.fastenings, cover_box(self.layout)
+        assert cover
+        (start, low, end, high), slot = cover, self.layout.slot_length
+        lap, wall = fastening.ply.last, fastening.element.width
+        view, _ = self.body(0, wall, end, False, lap=slot)
+        view.box("over", *cover)
         for y in (0, wall):
-            view.line("weld", (0, y), (slot, y))
+            view.line("weld", (0, y), (lap, y))
         view.line("hidden", (slot, 0), (slot, wall))
         if figure.shows == "end":
-            view.line("tension", (slot - spec.length, 0), (slot - spec.length, wall))
+            view.line("tension", (start, 0), (start, wall))
             self.key(self.part(False), "rupture ahead of the covers")
         else:
             for y in (low, high):
-                view.shear((slot, y), (slot + spec.length, y))
+                view.shear((slot, y), (end, y))
             self.key("Cover plate", shear="welds past the slot's end")
 
     def pin_body(self, figure: figures.PinBodyFigure) -> None:

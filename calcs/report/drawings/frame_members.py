@@ -14,9 +14,11 @@ from calcs.drawing.space import Space, box_around, sliver
 from calcs.drawing.text import LINE, Anchor, Text
 from calcs.geometry.frame import Frame, Placed
 from calcs.geometry.layout import Layout
-from calcs.geometry.polygons import Point, Polygon, gap, hull
+from calcs.geometry.placing import room_on_the_plate
+from calcs.geometry.polygons import Point, Polygon, gap, hull, rectangle
 from calcs.report.drawings import words
 from calcs.report.drawings.frame_view import FrameView
+from calcs.report.drawings.panel import cover_box
 from calcs.report.drawings.rods import clevis_outline, clevis_sizes
 from calcs.units.format import number, shop
 from calcs.units.kinds import System
@@ -38,6 +40,9 @@ class DrawnMember:
         if layout.clevis_fit:
             eye, to_nut, nut = clevis_sizes(layout)
             self.far = eye / 2 + to_nut + nut + extra
+        self.cover = None if carried else cover_box(layout)
+        if self.cover:
+            self.far = max(self.far, self.cover[2] + 0.25 * extra)
         self.sides, self.own_end, self.start, self.shift = place.sides, self.far, 0.0, 0.0
         if carried and layout.link_lengths:
             (held,) = carried.fastenings
@@ -72,6 +77,9 @@ class DrawnMember:
             lines = ((line.weld, self.shift + line.y) for line in ply.lines if line.weld)
             welds += [((start, y), (start + length, y)) for length, y in lines]
         strip("front" if self.carried else "steel", *(self._with_clevis() or body))
+        if cover := self.cover:
+            strip("over", *rectangle(*cover))
+            welds += [((cover[0], y), (cover[2], y)) for y in cover[1::2]]
         drawn.line("center", place.work_point, self._tip(drawn))
         for hole in holes:
             drawn.hole(place.at(*hole), place.hole)
@@ -104,6 +112,10 @@ class DrawnMember:
             yield words.bolts_text(layout.connection.bolts, layout.fastenings[0].bolt_count)
         if layout.slot:
             yield words.slot_text(layout)
+        if at_joint and layout.cover:
+            yield words.cover_text(layout)
+        if at_joint and room_on_the_plate(place, self.frame) < 0:
+            yield f"its {'holes' if place.holes else 'welds'} do not fit on the plate"
         if place.is_settled:
             yield f"{'link ' if self.carried else ''}end {shop(place.start, system)} from W.P."
 
@@ -153,7 +165,7 @@ class DrawnMember:
     def _symbol(self, drawn: FrameView, symbol: WeldSymbol, tips: list[tuple[Point, int]]) -> None:
         """Put a symbol at the nearest spot where it covers nothing, and its leader crosses no other member."""
         place, scale, spots = self.place, drawn.view.scale, []
-        others = [hull(map(drawn.at, other.body(self.far))) for other in self.frame.members if other is not place]
+        others = [hull(map(drawn.at, other.body(self.far))) for other in self.frame.members if other.id != place.id]
         for (x, y), side in tips:
             tip = drawn.at(place.at(x, y))
             for along in range(-24, 150, 8):

@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
-from calcs.geometry.frame import Edge, Frame
+from calcs.geometry.frame import Edge, Frame, Placed
 from calcs.geometry.layout import JointLayout
+from calcs.geometry.placing import places_open_to, room_on_the_plate
 from calcs.report.drawings.chord import ChordElevation, DrawnChord
 from calcs.report.drawings.elevation import Elevation
 from calcs.report.drawings.frame_members import DrawnMember
+
+
+def _on_the_plate(member: Placed, frame: Frame) -> Placed:
+    """A member with no start is drawn as far in as its fasteners need, which is where the check of fit takes it."""
+    places, plate = places_open_to(member, frame), frame.under(member)
+    return max(places, key=lambda place: min(room_on_the_plate(place, plate), member.hole / 2))
 
 
 class JointElevation(Elevation):
@@ -14,7 +21,10 @@ class JointElevation(Elevation):
 
     def drawn_members(self, frame: Frame) -> list[DrawnMember]:
         ends = {one.connection.id: one.at_gusset for one in self.layout.ends}
-        return [DrawnMember(frame.under(place), place, ends[place.id], None, self.extra) for place in frame.members]
+        return [
+            DrawnMember(frame.under(place), _on_the_plate(place, frame), ends[place.id], None, self.extra)
+            for place in frame.members
+        ]
 
     def edges(self) -> None:
         super().edges()

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from calcs.catalog.lengths import FIXED
 from calcs.drawing.layers import Layer
+from calcs.drawing.space import Box
 from calcs.drawing.view import Span, View
 from calcs.geometry.layout import Fastening, Layout, Plate
 from calcs.geometry.plies import Ply
@@ -15,6 +16,15 @@ from calcs.geometry.welded import is_butted
 from calcs.project.model.connection import Eyebar
 
 Counted = Mapping[Ply, Span]  # the Whitmore section of each plate that has one
+
+
+def cover_box(layout: Layout) -> Box | None:
+    """A tube's cover plate, which is centered on the end of its slot."""
+    spec, cover = layout.connection.reinforcement, layout.cover
+    if not (spec and cover):
+        return None
+    slot, width = layout.slot_length, layout.fastenings[0].element.width
+    return slot - spec.length, (width - cover.shape.b) / 2, slot + spec.length, (width + cover.shape.b) / 2
 
 
 class Panel:
@@ -29,8 +39,13 @@ class Panel:
         self.sides: Span = (-layout.gap - width if self.is_pair else 0, width)
         self.lap = (ply.last + (plate.end if plate else 0)) or (0 if butt else width / 2)
         self.end = self.lap + max(0.18 * self.lap, (0.3 if ply.last else 1) * width)
-        if layout.cover and connection.reinforcement:
-            self.end = max(self.end, self.lap + connection.reinforcement.length + 0.3 * width)
+        self.cover = cover_box(layout)
+        if self.cover:
+            self.end = max(self.end, self.cover[2] + 0.3 * width)
+        elif layout.slot:
+            self.end = max(self.end, layout.slot_length + 0.15 * width)
+        if drilled := fastening.erection:
+            self.end = max(self.end, drilled.last + drilled.hole.along + 0.15 * width)
         if bar := connection.eyebar:
             self.sides = (width - bar.head) / 2, (width + bar.head) / 2
             self.end = max(self.end, ply.first + _neck(bar, width)[1] + width / 2)
@@ -83,14 +98,6 @@ class Panel:
     def holes(self) -> list[Point]:
         other = [(x, -self.layout.gap - y) for x, y in self.ply.points if self.is_pair]
         return [*other, *self.ply.points]
-
-    @property
-    def cover(self) -> tuple[float, float, float, float] | None:
-        spec, cover, width = self.layout.connection.reinforcement, self.layout.cover, self.fastening.element.width
-        if not (spec and cover):
-            return None
-        slot = self.ply.last
-        return slot - spec.length, (width - cover.shape.b) / 2, slot + spec.length, (width + cover.shape.b) / 2
 
     @property
     def end_weld_at(self) -> float:

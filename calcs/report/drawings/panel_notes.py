@@ -75,7 +75,7 @@ def _along(view: View, panel: Panel) -> None:
     elif ply.last:
         view.along([0, ply.last], panel.bottom, 9)
     if cover := panel.cover:
-        view.along([cover[0], ply.last, cover[2]], panel.bottom, 9)
+        view.along([cover[0], layout.slot_length, cover[2]], panel.bottom, 9)
     if panel.joint:
         x, y = view.at(-panel.joint / 2, panel.bottom)
         view.canvas.line("center", (x, y), (x, y + 6))
@@ -137,9 +137,10 @@ def _fasteners(view: View, panel: Panel) -> Iterator[Callout]:
             yield Callout(words.pin_lines(layout), tip)
     if (drilled := panel.fastening.erection) and (bolts := connection.erection_bolts):
         lines = [f"{bolts.diameter.label} erection bolts", words.holes_text(drilled.hole, bolts)]
+        if panel.plate and drilled.last + drilled.hole.along / 2 > panel.lap:
+            lines.append("they do not fit on the plate")
         yield Callout(lines, rim(*drilled.points[-1], drilled.hole.along))
     if (cover := panel.cover) and layout.cover and (spec := connection.reinforcement):
-        name = words.plate_label(2, layout.cover.shape.t, system, layout.cover.shape.b)
-        yield Callout([f"{name} cover"], view.at(cover[2], 0.3 * cover[1] + 0.7 * cover[3]))
+        yield Callout([words.cover_text(layout)], view.at(cover[2], 0.3 * cover[1] + 0.7 * cover[3]))
         symbol = WeldSymbol("fillet", dimension(spec.weld, system), shop(2 * spec.length, system, up=True), "4 places")
         yield Callout(symbol, view.at(cover[2] - spec.length / 2, cover[3]))

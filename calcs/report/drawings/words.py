@@ -62,6 +62,11 @@ def plate_text(layout: Layout, plate: Plate) -> str:
     return f"{plate_label(plate.ply.count, plate.ply.t, layout.system, width)} {plate.name}"
 
 
+def cover_text(layout: Layout) -> str:
+    assert layout.cover
+    return f"{plate_label(2, layout.cover.shape.t, layout.system, layout.cover.shape.b)} cover"
+
+
 def weld_symbol(welds: Welds, system: System, length: float, places: int) -> WeldSymbol:
     size = f"({dimension(welds.throat, system)})" if welds.throat else ""
     if welds.type == "fillet":

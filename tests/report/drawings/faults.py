@@ -18,7 +18,12 @@ def scenes_of(result):
     items = ((item, check) for check in result.checks.values() for item in check.work)
     figures = {id(item): (item, check.layout or result.layout) for item, check in items if isinstance(item, Figure)}
     own = (figure_scene(one, layout) for one, layout in figures.values() if not isinstance(one, DiagramFigure))
-    return [*sketches(result), *own]
+    others = (
+        (other.figure, check.layout or result.layout)
+        for check in result.checks.values()
+        for other in check.alternatives
+    )
+    return [*sketches(result), *own, *(figure_scene(one, layout, small=True) for one, layout in others)]
 
 
 def _sides(points):
