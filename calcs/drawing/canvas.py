@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from calcs.drawing.annotations import Annotation, Arrow, WeldCallout, letters_of, strokes_of
@@ -27,6 +27,7 @@ class Canvas(Scene):
     """
 
     taken: Space = field(default_factory=Space)
+    landmarks: dict[Hashable, Point] = field(default_factory=dict)  # for whatever later points at the steel
 
     def annotate(self, annotation: Annotation) -> None:
         super().annotate(annotation)

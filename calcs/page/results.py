@@ -131,7 +131,8 @@ def _check(job: Job, project: Project, entry: Entry, found: Outcome, quick: bool
     found.problems += papers.problems
     depth: Depth = "summary" if quick else "full"
     heading = f"{connection.id} {connection.title}".strip()
-    html = str(Sheets(connection, connection.id, heading, (), notes, depth, Marks(), theme, plugins).html())
+    own = connection, connection.id, heading, (), notes, depth, Marks(), theme, plugins
+    html = str(Sheets(*own, is_delegated=project.settings.letter is not None).html())
     worked = next((tag.start for tag in start_tags(html) if tag.name == "section"), len(html))
     known = () if quick else tuple((key, title_of(result, target)) for key, target in targets(result).items())
     found.sheet, found.status = Sheet(html[:worked], html[worked:], _applying(result, read), known), result.status

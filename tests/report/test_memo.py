@@ -79,7 +79,7 @@ def test_each_connection_states_all_of_its_own_and_a_failure_is_named(calcs, tmp
     for sentence in (*first["assumptions"], *first["not_checked"]):
         assert said.count(sentence) >= 1 + (sentence in (*second["assumptions"], *second["not_checked"]))
     for check in first["checks"].values():
-        assert check["title"] in said
+        assert check["title"].lower().removeprefix("member ").removeprefix("gusset ") in said.lower()
 
 
 def test_a_broken_rule_keeps_its_values(calcs, tmp_path):
@@ -115,7 +115,7 @@ def test_the_caveats_of_the_cover_and_the_criteria_are_on_it(calcs, tmp_path):
     assert "were not compared with the standard" in said and "Maximum Fy of a brace" in said
     warehouse = PROJECTS / "warehouse"
     said = memo_of(calcs, warehouse, tmp_path, "--only", "BR-1", "--plugin", warehouse / "office.py")
-    assert "office.py" in said and "Yielding after corrosion (user-supplied)" in said
+    assert "office.py" in said and "User-supplied Yielding after corrosion" in said
 
 
 def test_a_memo_is_kept_apart_from_the_package(calcs, tmp_path):

@@ -109,10 +109,10 @@ def test_contents_links_and_bookmarks_lead_to_the_right_pages(built):
 def test_a_summary_names_the_sheet_of_each_check(built):
     pages = dict(zip(pdfs.labels(built["warehouse"]), pdfs.texts(built["warehouse"]), strict=True))
     for name, title in itertools.product(
-        ("BR-2", "T-4"), ("Member tensile yielding", "Bolt shear", "Gusset block shear")
+        ("BR-2", "T-4"), ("Tensile yielding", "Bolt shear", "Yielding, Whitmore section")
     ):
         sheet = re.search(rf"{title} [A-Z].*? OK ({name}\.\d+)", pages[f"{name}.1"])[1]
-        assert re.search(rf"\d {title}", pages[sheet])
+        assert re.search(rf"\d (Member |Gusset )?{title}", pages[sheet], re.IGNORECASE)
 
 
 def test_the_main_sample_shows_the_whole_submittal(built):

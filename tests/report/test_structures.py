@@ -112,10 +112,12 @@ def test_the_end_of_a_chord_and_an_interior_joint_are_both_drawn(calcs, tmp_path
 
 def test_a_joint_works_every_limit_state_that_it_lists(calcs, tmp_path):
     rows = Package(calcs, tmp_path, truss(), args=["--only", "T1-L1"]).tables("sheets-T1-L1")[0][1:]
-    worked = {}
-    for title, *_, sheet in rows:  # the worst come first
-        worked.setdefault(title.removesuffix(" (governs)").split(", ", 1)[-1], []).append(sheet != "–")
-    assert all(flags[0] and not any(flags[1:]) for flags in worked.values()) and len(worked) < len(rows)
+    found = {}
+    for _, title, *cells, sheet in rows:
+        ratio = next(float(cell) for cell in reversed(cells) if cell[:1].isdigit())
+        found.setdefault(re.sub(r" \(governs\).*| J\d.*", "", title), []).append((ratio, sheet != "–"))
+    assert all(max(own)[1] and sum(is_worked for _, is_worked in own) == 1 for own in found.values())
+    assert len(found) < len(rows)
 
 
 def test_a_member_says_where_its_forces_come_from(calcs, tmp_path):

@@ -75,7 +75,7 @@ def test_depth(calcs, tmp_path):
     assert [yielding in text[d] for d in text] == [True, False, False]
     assert [bolt_shear in text[d] for d in text] == [True, True, False]
     assert all(
-        "Member tensile yielding" in page and "213.8" in page and "Not checked" in page for page in text.values()
+        "Member Tensile yielding" in page and "213.8" in page and "Not checked" in page for page in text.values()
     )
 
 

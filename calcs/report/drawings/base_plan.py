@@ -7,7 +7,7 @@ from calcs.drawing.canvas import Canvas
 from calcs.drawing.text import TEXT, Text
 from calcs.drawing.view import Turn, View
 from calcs.geometry.base_plate import BasePlan, Footprint
-from calcs.report.drawings import words
+from calcs.report.drawings import landmarks, words
 from calcs.units.format import dimension, shop
 from calcs.units.kinds import System
 
@@ -34,6 +34,7 @@ def base_plan(plan: BasePlan, system: System, turn: Turn) -> Canvas:
     view.along([-x, plan.column.x, x], -y, -9)
     view.across([-y, *(v for _, v in rods.places), y], -x * turn.x[0], -9 * turn.x[0])
     _notes(view, plan)
+    landmarks.on_base(view, plan)
     return canvas
 
 

@@ -13,7 +13,7 @@ from calcs.geometry.direct import Direct, Way
 from calcs.geometry.frame import SupportingElement
 from calcs.geometry.layout import Layout
 from calcs.geometry.polygons import Point
-from calcs.report.drawings import words
+from calcs.report.drawings import landmarks, words
 from calcs.report.drawings.frame_view import turn_of
 from calcs.report.drawings.stiffening import doubler_text, stiffener_text
 from calcs.report.drawings.symbols import Callout
@@ -43,6 +43,7 @@ def _beam_section(view: View, layout: Layout, direct: Direct) -> list[Callout]:
     """The beam above y = 0, with what reinforces its web."""
     support, beam = direct.supporting, direct.supporting.shape
     assert beam
+    landmarks.on_beam(view, layout, direct)
     is_an_i = beam.family == "I"
     view.box("cut", -beam.bf / 2, -beam.tf, beam.bf / 2, 0)
     view.box("cut", -beam.tw / 2, -beam.d, beam.tw / 2, 0)
@@ -128,6 +129,7 @@ def _angle(canvas: Canvas, layout: Layout, direct: Direct) -> tuple[str, list[Ca
     view = View.fit(canvas, (-half, -depth, half, max(y for _, y in body)), _ROOM, layout.system, turn=turn)
     view.broken("plate" if is_lap else "steel", -half, -depth, half, 0)
     view.line("front", *body, closed=True)
+    landmarks.on_face(view, depth, at(0.8 * out, 0))
     view.line("thin", start(layout.shape.t - b / 2), at(out, layout.shape.t - b / 2))
     callouts = [Callout([f"{_name(support, layout)}, {support.face}"], view.at(half, -0.9 * depth))]
     tip = start(-b / 2)

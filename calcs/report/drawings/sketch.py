@@ -14,7 +14,7 @@ from calcs.drawing.view import View
 from calcs.geometry.frame import Placed
 from calcs.geometry.layout import Layout
 from calcs.model.parts import Role
-from calcs.report.drawings import words
+from calcs.report.drawings import landmarks, words
 from calcs.report.drawings.base_elevation import BaseElevation
 from calcs.report.drawings.base_plan import base_plan
 from calcs.report.drawings.beam_end import beam_end_view
@@ -53,10 +53,12 @@ def _drawn(result: Result) -> list[Canvas]:
     layout = result.layout
     if not isinstance(layout, Layout):
         elevation = joint_elevation(layout)
+        landmarks.in_frame(elevation, elevation.members if isinstance(elevation, Elevation) else ())
         return [elevation.draw(_folding(result)) if isinstance(elevation, Elevation) else elevation.draw()]
     canvases = []
     if layout.frame:
         elevation = _ELEVATIONS[layout.frame.kind](layout)
+        landmarks.in_frame(elevation, elevation.members)
         canvases.append(elevation.draw(folding) if (folding := _folding(result)) else elevation.draw())
     if direct := layout.at_gusset.direct:
         canvases.append(direct_view(layout.at_gusset, direct))
@@ -65,7 +67,7 @@ def _drawn(result: Result) -> list[Canvas]:
     if layout.frame and layout.frame.base:
         canvases.append(base_plan(layout.frame.base, layout.system, turn_of(layout)))
     if beam_end := layout.at_gusset.beam_end:
-        canvases.append(beam_end_view(beam_end, layout.system))
+        canvases.append(landmarks.at_beam_end(beam_end_view(beam_end, layout.system), beam_end))
         if layout.end == "beam":
             return canvases
     figures = (item for check in result.checks.values() for item in check.work if isinstance(item, WhitmoreFigure))
@@ -87,7 +89,7 @@ def _folding(result: Result) -> list[Placed]:
 
 def _end(layout: Layout, name: str, force: Force, counted: Counted) -> Canvas:
     if layout.end in ("threads", "clevis") and (layout.connection.clevis or layout.connection.turnbuckle):
-        canvas = rod_assembly(layout, force)
+        canvas = landmarks.on_rod(rod_assembly(layout, force))
     else:
         canvas = _views(layout, name, force, counted)
     note, (_, _, right, bottom) = words.units_note(layout.system), canvas.bounds
@@ -120,7 +122,7 @@ def _views(layout: Layout, name: str, force: Force, counted: Counted) -> Canvas:
     canvas = _in_a_row(views, scale, layout)
     if (excess := canvas.bounds[2] - canvas.bounds[0] + 6 - WIDEST) > 0:
         canvas = _in_a_row(views, max(scale - excess / length, 0.6 * scale), layout)
-    return canvas
+    return landmarks.on_panel(canvas, panels[0]) if panels else landmarks.on_rod(canvas)
 
 
 def _in_a_row(views: list[tuple[Callable[[View], None], float]], scale: float, layout: Layout) -> Canvas:

@@ -21,6 +21,7 @@ from calcs.report.sheets.bending_inputs import loads_in_brief
 from calcs.report.wording import force_text, strength_text
 from calcs.results.connections import ConnectionResult, JointResult, Result
 from calcs.results.demands import SENSES, Sense
+from calcs.results.load_path import ratios_of
 from calcs.results.names import CheckId
 from calcs.units import format as fmt
 from calcs.units.kinds import FORCE, SPAN
@@ -97,7 +98,18 @@ class Digest:
     combination: str = ""  # in which a check of bending governs
     bending: InBending | None = None
     node: AtNode | None = None
+    ratios: tuple[float | None, float | None] = (None, None)  # of its connection, and of its member
     changed: bool = False
+
+    @property
+    def apart(self) -> tuple[str, ...]:
+        return ratios_apart([self])
+
+
+def ratios_apart(members: Sequence[Digest]) -> tuple[str, ...]:
+    """For delegated design: the greatest ratio of these members' connections, and that of the members themselves."""
+    each = zip(*(member.ratios for member in members), strict=True)
+    return tuple(wording.ratio_text(max((one for one in own if one is not None), default=None)) for own in each)
 
 
 def _in_sense(result: Result, sense: Sense) -> InSense | None:
@@ -190,6 +202,7 @@ def digest(result: Result, changed: bool = False) -> Digest:
         combination=wording.unbroken(wording.combination_named(result)),
         bending=bending,
         node=_at_node(result),
+        ratios=ratios_of(result),
         changed=changed,
     )
 

@@ -22,7 +22,7 @@ from calcs.project.model.connection import Connection
 from calcs.project.model.key_words import key_in_words
 from calcs.project.model.project import Project
 from calcs.project.model.structure import StructureKeys
-from calcs.report.front.digest import Digest, Group
+from calcs.report.front.digest import Digest, Group, ratios_apart
 from calcs.report.front.materials import USES
 from calcs.report.front.scope import Scope
 from calcs.report.front.seismic import coefficient_tables
@@ -61,6 +61,7 @@ def _summary_row(name: str, worst: Digest, members: Sequence[Digest], noun: str 
         "worst": worst,
         "count": len(members),
         "noun": noun,
+        "apart": ratios_apart(members),
         "failing": sum(member.status in ("NG", "INCOMPLETE") for member in members),
         "pressed": any(member.left_out for member in members),  # for an earlier summary.html
         "left_out": max(member.left_out for member in members),
@@ -219,7 +220,12 @@ class FrontMatter:
                 rows.append(_summary_row(structure.id, structure, [structure]))
             rows.append(_summary_row(group.name, group.governing, group.members, group.noun))
         table = functools.partial(
-            render, "summary.html", self.theme, methods=self.methods, has_structures=bool(self.structures)
+            render,
+            "summary.html",
+            self.theme,
+            methods=self.methods,
+            has_structures=bool(self.structures),
+            is_delegated=self.project.settings.letter is not None,
         )
         return _parts("summary", "Summary of results" if self.structures else "Summary of connections", rows, table)
 
@@ -233,17 +239,18 @@ class FrontMatter:
     def letter(self, text: Markup) -> Part:
         letter = self.project.settings.letter
         assert letter
-        by_drawing: dict[str, list[str]] = {}
+        by_drawing: dict[str, list[tuple[str, tuple[str, ...]]]] = {}  # each mark, with its two ratios
         for structure in self.structures:
-            by_drawing.setdefault(structure.drawing or "–", []).append(structure.id)
+            by_drawing.setdefault(structure.drawing or "–", []).append((structure.id, structure.apart))
         for group in self.groups:
             # The exclusions name a typical detail, so its members are listed under that name.
-            own: dict[str, list[str]] = {}
+            own: dict[str, list[Digest]] = {}
             for member in group.members:
-                own.setdefault(member.drawing or "–", []).append(member.id)
-            for drawing, ids in own.items():
-                marks = [f"{group.name} ({', '.join(ids)})"] if group.members[1:] else ids
-                by_drawing.setdefault(drawing, []).extend(marks)
+                own.setdefault(member.drawing or "–", []).append(member)
+            for drawing, members in own.items():
+                ids = ", ".join(member.id for member in members)
+                mark = f"{group.name} ({ids})" if group.members[1:] else ids
+                by_drawing.setdefault(drawing, []).append((mark, ratios_apart(members)))
         body = render(
             "letter.html",
             self.theme,
@@ -252,7 +259,10 @@ class FrontMatter:
             codes=self.codes,
             methods=self.methods,
             aisc_341=coefficient_tables(self.seismic_codes),
-            drawings=by_drawing,
+            marks=by_drawing,
+            drawings={
+                name: [mark for mark, _ in own] for name, own in by_drawing.items()
+            },  # for an earlier letter.html
             has_frames=self.has_frames,
             has_bending=self.has_bending,
             has_structures=bool(self.structures),

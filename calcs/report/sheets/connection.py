@@ -15,6 +15,7 @@ from calcs.checks.calculation import Options
 from calcs.checks.project import check_connection
 from calcs.model.findings import FindingKind
 from calcs.project.model.joint import Subject
+from calcs.report.drawings.ratio_tags import tag_ratios
 from calcs.report.drawings.sketch import sketches
 from calcs.report.for_page import for_page
 from calcs.report.front.digest import Digest
@@ -32,7 +33,7 @@ from calcs.report.sheets.selection import (
     with_twins,
     worked_checks,
 )
-from calcs.report.sheets.summary import Summary
+from calcs.report.sheets.summary import Summary, both_ratios
 from calcs.report.sheets.working import Working
 from calcs.report.templates import Theme, render
 from calcs.report.wording import (
@@ -148,9 +149,13 @@ class View(Working):
     def shown(self) -> list[Check]:
         return [*self.worked, *self.referred, *self.rules]
 
+    @functools.cached_property
     def summary(self) -> Summary:
+        """A further member of a detail has no sketch of its own, but a further joint has."""
         places = self.twins | {check.key: [check] for check in self.referred}
-        return Summary(self.result, self.marks, places, self.sheets.depth == "full" and not self.is_narrowed)
+        is_sketched = isinstance(self.result, JointResult) or self.result.connection.id == self.sheets.connection.id
+        is_full = self.sheets.depth == "full" and not self.is_narrowed
+        return Summary(self.result, self.marks, places, is_full, is_sketched)
 
     def of_member(self, inputs: Iterable[InputRow]) -> dict[str, Any]:
         """What may differ among the members of a detail."""
@@ -159,10 +164,10 @@ class View(Working):
             "id": result.connection.id,
             "status": result.status,
             "ratio": None if result.ratio is None else ratio_text(result.ratio),
-            "verdict": verdict(result, for_page=True),
+            "verdict": (both_ratios(result) if self.sheets.is_delegated else "") + verdict(result, for_page=True),
             "changed": self.marks.any,
             "inputs": [{**row._asdict(), "changed": self.marks.touches(row.keys)} for row in inputs],
-            **self.summary().context(),
+            **self.summary.context(self.sheets.prefix),
             "warnings": result.texts(FindingKind.WARNING),
             "assumptions": result.assumptions,
             "not_checked": result.not_checked,
@@ -174,7 +179,8 @@ class View(Working):
 
     def sketch(self) -> Markup:
         """Each drawing is a block of its own, so that a page may end between two."""
-        return Markup().join(Markup("<div>{}</div>").format(self.svg(one)) for one in sketches(self.result))
+        tag_ratios(canvases := sketches(self.result), self.summary.tags())
+        return Markup().join(Markup("<div>{}</div>").format(self.svg(one)) for one in canvases)
 
     def further(self, first: Result) -> dict[str, Any]:
         """A further member of a detail repeats the input that may differ, and a part of a structure that which does."""
@@ -212,6 +218,7 @@ class View(Working):
             | {"NG": unmet(self.rules, self.system)},
             "has_rules": bool(self.rules),
             "members": self.sheets.members,
+            "is_delegated": self.sheets.is_delegated,
         }
 
     def sections(self) -> Iterator[dict[str, Any]]:

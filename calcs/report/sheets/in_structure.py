@@ -58,6 +58,7 @@ def sheets_of_a_part(first: Subject, parts: Sequence[Digest], theme: Theme, cont
         )
         context = context | {"members": (), "verdict": f"{lead} and is calculated here. {context['verdict']}"}
         listed = {"id": first.id, "parts": parts, "lines": list(_lines(parts)), "are_joints": is_joint}
+        listed["is_delegated"] = context["is_delegated"]
         table = render(
             "structure_parts.html", theme, **listed, both=len(first.methods) > 1, unit=FORCE.unit(first.units)
         )
