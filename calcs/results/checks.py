@@ -64,6 +64,7 @@ class Tabulation:
     rows: tuple[tuple[float, ...], ...]
     sums: tuple[float | None, ...] = ()
     labels: tuple[str, ...] = ()  # of the rows, which are otherwise numbered
+    governing: tuple[tuple[int, int], ...] = ()  # the row and the column of each value that governs
 
 
 Item = Step | Note | Heading | Verdict | Tabulation | Figure

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from calcs.catalog.combinations import Method
 from calcs.checks.base.judging import BaseChecks
@@ -15,6 +15,7 @@ from calcs.results.connections import Anchorage
 from calcs.units.kinds import COUPLE, FORCE, MOMENT
 
 _COLUMNS = (("P_b", FORCE), ("P_col", FORCE), ("N", FORCE), ("V", FORCE), ("M", MOMENT), ("T", FORCE), ("ΣT", FORCE))
+_N = _COLUMNS.index(("N", FORCE))
 
 
 def hand_on(base: BaseChecks) -> Anchorage:
@@ -69,7 +70,7 @@ def _tables(base: BaseChecks, forces: dict[Method, tuple[Actions, ...]]) -> Iter
         "The anchorage in the concrete is not checked. Design it for every row. The forces of a row act together, at the middle "
         "of the plate: N is positive in uplift, V is positive toward the brace, and a positive M presses the brace's side down. "
         "P_b and P_col are the tensions in the brace and the column. T is the maximum in one rod, and the last column is that "
-        f"in all rods.{lug}"
+        f"in all rods.{lug} The maximum of each force on the anchorage governs, and is marked in its row."
     )
     counts = base.plan.rods.rows
     for method, cases in base.cases.items():
@@ -79,4 +80,14 @@ def _tables(base: BaseChecks, forces: dict[Method, tuple[Actions, ...]]) -> Iter
             (one.case.brace, one.case.column, *on[1:], one.T, sum(T * counts[x] for x, T in one.under.tensions.items()))
             for one, on in zip(cases, forces[method], strict=True)
         )
-        yield Tabulation("Combination", _COLUMNS, rows, labels=tuple(one.case.label for one in cases))
+        labels = tuple(one.case.label for one in cases)
+        yield Tabulation("Combination", _COLUMNS, rows, labels=labels, governing=tuple(_extremes(rows)))
+
+
+def _extremes(rows: Sequence[Sequence[float]]) -> Iterator[tuple[int, int]]:
+    """The row and the column of the maximum uplift and compression, and of the maximum of each later column."""
+    for column in range(_N, len(_COLUMNS)):
+        values = [row[column] for row in rows]
+        for sizes in (values, [-one for one in values]) if column == _N else ([abs(one) for one in values],):
+            if max(sizes) > NOTHING:
+                yield sizes.index(max(sizes)), column

@@ -22,6 +22,7 @@ from calcs.report.front.digest import Digest
 from calcs.report.front.scope import General
 from calcs.report.revisions.changes import Marks
 from calcs.report.sheets.bending_inputs import BENDING_KEYS
+from calcs.report.sheets.detailing import detailing_section
 from calcs.report.sheets.echo import InputRow
 from calcs.report.sheets.in_structure import origin_rows, sheets_of_a_part
 from calcs.report.sheets.inputs import input_rows
@@ -41,7 +42,7 @@ from calcs.report.wording import (
     ratio_text,
     verdict,
 )
-from calcs.results.checks import Check, Note, Status
+from calcs.results.checks import Check, Status
 from calcs.results.connections import ConnectionResult, JointResult, Result
 from calcs.results.demands import Demand
 from calcs.results.failures import unmet
@@ -301,7 +302,4 @@ class View(Working):
         }
 
     def detailing(self) -> dict[str, Any] | None:
-        work = (
-            item for check in self.rules for item in check.work if self.sheets.depth == "full" or isinstance(item, Note)
-        )
-        return {"rows": self.items(work), "rules": self.rule_rows(self.rules)}
+        return detailing_section(self.rules, self, self.sheets.depth == "full")

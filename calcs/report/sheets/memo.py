@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from calcs.report.for_page import for_page
 from calcs.report.sheets.connection import Sheets, View
+from calcs.report.sheets.detailing import detailing_section
 from calcs.report.sheets.selection import equals_bolt_shear, with_twins, worked_checks
 from calcs.report.sheets.working import section
 from calcs.results.checks import Check, Note
@@ -60,8 +61,7 @@ class MemoView(View):
     def detailing(self) -> dict[str, Any] | None:
         """Those that are not met, or not verified, with their working."""
         others = [check for check in self.rules if check.status != "OK"]
-        rows = self.items(item for check in others for item in check.work)
-        return {"rows": rows, "rules": self.rule_rows(others)} if others else None
+        return detailing_section(others, self) if others else None
 
 
 class MemoSheets(Sheets):

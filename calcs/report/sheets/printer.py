@@ -54,7 +54,8 @@ class Printer:
                 )
                 rows = cells(item, self.system)
                 sums = rows.pop() if item.sums else []
-                return [render("tabulation.html", self.theme, what=item.what, heads=heads, rows=rows, sums=sums)]
+                table = {"heads": heads, "rows": rows, "sums": sums, "governing": item.governing}
+                return [render("tabulation.html", self.theme, what=item.what, **table)]
             case Heading():
                 return [Markup("<h3>{}</h3>").format(item.text)]
         raise TypeError(f"A {type(item).__name__} needs a layout.")

@@ -164,10 +164,15 @@ class NoteRow:
         return cls(HtmlWriter(system).prose(text), label_width(TextWriter(system).prose(text)))
 
     def height(self, room: float = COLUMN) -> float:
-        return LINE * (1 + self.width // room)
+        return LINE * (1 + self.width // (room + LABEL * self.is_wide))
+
+    @property
+    def is_wide(self) -> bool:
+        """One that is too long for a line of the equations' column starts at the margin."""
+        return self.width > COLUMN
 
     def __html__(self) -> str:
-        return f'<p class="note">{self.html}</p>'
+        return f'<p class="note{" wide" * self.is_wide}">{self.html}</p>'
 
 
 def rows_of(step: Step, system: System, status: str = "", for_pdf: bool = False) -> list[Row]:
@@ -212,9 +217,9 @@ def _reads_in_line(expr: Expr, within: bool = False) -> bool:
 
 
 def _is_single(expr: Expr) -> bool:
-    """A value, or its power or its root."""
+    """A value, or a power or a function of one."""
     match expr:
-        case Op("**", base, Num()) | Call("sqrt", (base,)):
+        case Op("**", base, Num()) | Call(args=(base,)):
             return isinstance(base, Num | Sym)
     return isinstance(expr, Num | Sym)
 

@@ -27,6 +27,9 @@ from calcs.units import format as fmt
 from calcs.units.kinds import FORCE
 
 DRAWN_ALTERNATIVES = 4
+_SAME_FOR_EACH = Note(
+    "Each equation of this section gives the same result for each of these members. The first is shown."
+)
 
 
 def section(key: str, title: str, clause: str, rows: Markup, blocks: Iterable[Block] = ()) -> dict[str, Any]:
@@ -93,7 +96,10 @@ class Working(Printer):
         check = twins[0]
         self.layout = check.layout or self.result.layout
         rows, every = Markup(), list[Block]()
-        for items in _by_element(self.work_of(twins)):
+        work = self.work_of(check)
+        if twins[1:] and (not family or family.letter == "a"):
+            work.insert(0, _SAME_FOR_EACH)
+        for items in _by_element(work):
             blocks = self.blocks([item for item in items if not isinstance(item, Figure | Heading)], twins)
             rows += self.illustrated(items, blocks, LINE if family and not rows else 0)
             every += blocks
@@ -104,16 +110,13 @@ class Working(Printer):
             "changed": self.marks.has(*(twin.key for twin in twins)),
         }
 
-    def work_of(self, twins: Sequence[Check]) -> list[Item]:
-        """The equations of the first. Its verdicts stand for those of each."""
-        check, work = twins[0], list(twins[0].work)
+    def work_of(self, check: Check) -> list[Item]:
+        work = list(check.work)
         if self.is_bolt_shear_again(check):
             bolts = self.layout.connection.bolts if isinstance(self.layout, Layout) else None
             noun = bolts.grade.noun if bolts else "bolt"
             text = f"{noun.capitalize()} shear controls over bearing and tearout, so the strength is that of {noun} shear, above."
             work = [Note(text), *(item for item in work if isinstance(item, Verdict))]
-        if twins[1:]:
-            work.insert(0, Note("Each equation gives the same result for each of these members. The first is shown."))
         return work
 
     def blocks(self, items: Sequence[Item], twins: Sequence[Check]) -> list[Block]:
