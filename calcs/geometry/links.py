@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import NamedTuple
 
 from calcs.catalog.editions import Edition
 from calcs.errors import Refusal, refuse_all
@@ -45,6 +46,22 @@ def _link_lengths(first: Layout, link: Link) -> LinkLengths:
     ply, line, unbraced = fastening.ply, first.force_line(fastening), link.unbraced or 0
     to_member = max(unbraced - (ply.first if ply.points else 0), 0)
     return LinkLengths(unbraced, link.K or 0, to_member, max(line, fastening.element.width - line))
+
+
+class OnLink(NamedTuple):
+    """A member on its link. `start` runs from the link's end on the gusset to the member's, and `length` to the link's other end."""
+
+    start: float
+    length: float
+    shift: float  # from the member's y to the link's
+
+
+def member_on_link(layout: Layout, link: Layout) -> OnLink:
+    assert link.link_lengths
+    held, own = layout.fastenings[0], link.fastenings[0]
+    past_the_fasteners = own.plate.end if own.plate and own.ply.points else 0
+    start = own.ply.last + max(past_the_fasteners, link.link_lengths.to_member)
+    return OnLink(start, start + held.ply.last + held.held_by.end, link.force_line(own) - held.held_by.ply.middle)
 
 
 def _unsound(connection: Connection, link: Link) -> list[Refusal]:

@@ -1,4 +1,4 @@
-"""A project's drawings as a CAD file: each structure's elevation, each detail, and each gusset's cutting outline."""
+"""A project's drawings as a CAD file: each structure's elevation, each detail, and each plate's cutting outline."""
 
 from __future__ import annotations
 
@@ -11,9 +11,11 @@ from calcs.drawing.dxf.dimensions import Figures
 from calcs.drawing.dxf.document import Titled, dxf
 from calcs.drawing.text import Text
 from calcs.geometry.cutting import CutPlate, Unfixed, cut_plate
+from calcs.geometry.flat_plates import flat_plates
+from calcs.geometry.layout import Layout
 from calcs.outputs import Output
 from calcs.project.model.project import Project
-from calcs.report.drawings.cutting import cutting_outline
+from calcs.report.drawings.cutting import cutting_outline, flat_outline
 from calcs.report.drawings.sketch import sketches
 from calcs.report.drawings.structure.dimensions import long_dimension
 from calcs.report.drawings.structure.framing import uncut_elevation
@@ -62,6 +64,9 @@ def write_drawings(project: Project, output: Output, options: Options) -> Export
             row.append(Titled([title, "Cutting outline"], outline, figures, is_to_cut=True))
         elif plate:
             left_out.setdefault(plate, []).append(name)
+        for flat in flat_plates(result.layout) if isinstance(result.layout, Layout) else ():
+            outline = flat_outline(flat, result.layout.system)
+            row.append(Titled([title, f"Cutting outline of the {flat.name}"], outline, figures, is_to_cut=True))
         details.append(row)
     output.write(dxf([[_heading(project)], *structures, *details], project.settings.units))
     warnings = [f"No cutting outline for {', '.join(names)}. {_WHY[why]}" for why, names in left_out.items()]

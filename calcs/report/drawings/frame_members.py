@@ -14,6 +14,7 @@ from calcs.drawing.space import Space, box_around, sliver
 from calcs.drawing.text import LINE, Anchor, Text
 from calcs.geometry.frame import Frame, Placed
 from calcs.geometry.layout import Layout
+from calcs.geometry.links import member_on_link
 from calcs.geometry.placing import room_on_the_plate
 from calcs.geometry.polygons import Point, Polygon, gap, hull, rectangle
 from calcs.report.drawings import words
@@ -44,13 +45,10 @@ class DrawnMember:
         if self.cover:
             self.far = max(self.far, self.cover[2] + 0.25 * extra)
         self.sides, self.own_end, self.start, self.shift = place.sides, self.far, 0.0, 0.0
-        if carried and layout.link_lengths:
-            (held,) = carried.fastenings
-            self.start = max(place.lap, layout.fastenings[0].ply.last + layout.link_lengths.to_member)
-            self.own_end = self.start + held.ply.last + held.held_by.end
+        if carried:
+            self.start, self.own_end, self.shift = member_on_link(carried, layout)
             self.far = self.own_end + 0.6 * extra
-            self.shift = place.line - held.held_by.ply.middle  # from the member's y to the link's
-            self.sides = self.shift, self.shift + held.element.width
+            self.sides = self.shift, self.shift + carried.fastenings[0].element.width
 
     @property
     def body(self) -> Polygon:

@@ -52,7 +52,7 @@ class Panel:
         self.back = -max(0.1 * self.end, (0.8 if butt else 0.25) * width) if plate else 0
         self.joint = FIXED[layout.system].setback if plate and plate.name == "splice" and not butt else 0
         if self.joint:
-            self.back = -self.joint - (ply.first + 1.5 * ply.hole.along if ply.points else 0.35 * self.lap)
+            self.back = -self.joint - (_first_row(ply) + 1.5 * ply.hole.along if ply.points else 0.35 * self.lap)
         self.start = self.back
         outside = bool(plate and (plate.both_faces or (self.joint and not fastening.element.straddles)))
         self.in_front = bool(plate and plate.narrow) or (outside and bool(connection.bolts))  # the plate, of the member
@@ -75,7 +75,8 @@ class Panel:
         self._member(view, 0, self.end)
         if self.joint:
             self._member(view, -self.joint, self.back)
-            view.holes((point for x, y in self.holes if (point := (-self.joint - x, y))[0] > self.back), self.ply.hole)
+            shown = ((-self.joint - x, y) for x, y in self.holes if x <= _first_row(self.ply))
+            view.holes(shown, self.ply.hole)
             view.line("center", *((-self.joint / 2, y) for y in (self.top - 3 / view.scale, self.bottom)))
         if self.plate:
             self._plate(view)
@@ -161,6 +162,11 @@ class Panel:
                 view.line("weld", (-self.joint, line.y), (max(self.back, -self.joint - line.weld), line.y))
         if self.fastening.end_weld:
             view.line("weld", *((self.end_weld_at, line.y) for line in self.ply.lines))
+
+
+def _first_row(ply: Ply) -> float:
+    """From the loaded end to where every line has had its first hole."""
+    return max((line.stations[0] for line in ply.lines if line.stations), default=0)
 
 
 def _neck(bar: Eyebar, body: float) -> tuple[float, float]:
