@@ -136,9 +136,10 @@ def _item(item: Item, system: System) -> Iterator[str]:
     elif isinstance(item, Tabulation):
         names = (TextWriter(system).name(name) for name, _ in item.columns)
         heads = [", ".join(filter(None, head)) for head in zip(names, units_of(item, system), strict=True)]
-        yield from (
-            f"  {row}" for row in columns([[item.what, *heads], *cells(item, system)], range(1, len(heads) + 1))
-        )
+        rows = cells(item, system)
+        for row, column in item.governing:
+            rows[row][column + 1] = f"*{rows[row][column + 1]}"
+        yield from (f"  {row}" for row in columns([[item.what, *heads], *rows], range(1, len(heads) + 1)))
     elif isinstance(item, Step | Verdict):
         step, writer = item.step if isinstance(item, Verdict) else item, TextWriter(system)
         for line in step.lines():

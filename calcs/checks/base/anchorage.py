@@ -70,7 +70,7 @@ def _tables(base: BaseChecks, forces: dict[Method, tuple[Actions, ...]]) -> Iter
         "The anchorage in the concrete is not checked. Design it for every row. The forces of a row act together, at the middle "
         "of the plate: N is positive in uplift, V is positive toward the brace, and a positive M presses the brace's side down. "
         "P_b and P_col are the tensions in the brace and the column. T is the maximum in one rod, and the last column is that "
-        f"in all rods.{lug} The maximum of each force on the anchorage governs, and is marked in its row."
+        f"in all rods.{lug} The maximum of each force on the anchorage governs, and is marked."
     )
     counts = base.plan.rods.rows
     for method, cases in base.cases.items():
