@@ -70,6 +70,7 @@ class Memo:
             "aisc_341": coefficient_tables(front.seismic_codes),
             "count": len(everything),
             "flagged": {status: ids for status, ids in flagged.items() if ids},
+            "expected": sum(member.status == "NO LOAD" and member.has_force for member in everything),
             "rows": [
                 *((one.id, one) for one in front.structures),
                 *((group.name, group.governing) for group in front.groups),

@@ -10,7 +10,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from calcs.assets import PAPER
-from calcs.checks.project import every_result
+from calcs.checks.project import check_connection, every_result
 from calcs.errors import InputError, Problem, Refusal
 from calcs.outputs import Output
 from calcs.plugin.loading import Plugins
@@ -84,6 +84,8 @@ class _Kept:
         self.warnings, self.comparison, self.structures = list(project.warnings), comparison, list[StructureResult]()
         entries, rows, parts, covered = {entry.connection.id: entry for entry in project.entries}, [], [], {}
         workings, is_shared = dict[str, Workings](), contents.depth == "full" and not contents.is_memo
+        symbols = dict[str, frozenset[Used]]()
+        depth: Depth = "summary" if contents.is_memo else contents.depth  # a memo has no notation
         for result in every_result(project, contents.plugins(), problems):
             if isinstance(result, StructureResult):
                 self.record(result, structure_inputs(result.analyzed.structure))
@@ -100,11 +102,18 @@ class _Kept:
                 rows.append((likeness(entry, result), entry, row))
             covered[row.id] = coverage(result)
             workings[row.id] = workings_of(result) if is_shared else Workings()
-            self.symbols |= symbols_used(result, contents.depth)
+            symbols[row.id] = symbols_used(result, depth)
         ids, self.is_delegated = {*entries, *project.analyses}, project.settings.letter is not None
         self.groups = grouped(rows, ids)
         self.groups += grouped_parts(parts, ids | {group.name for group in self.groups})
         self.scope = Scope(self.groups, covered, self.structures)
+        for group in self.groups:  # the other members of a group are only tabulated
+            self.symbols |= symbols[group.governing.id]
+            for entry, _, _, only in group.also:
+                if only is None or depth == "summary":
+                    self.symbols |= symbols[entry.connection.id]
+                else:
+                    self.symbols |= symbols_used(check_connection(entry.connection, contents.plugins()), depth, only)
         self.sharing = share([workings[group.governing.id] for group in self.groups])
 
     def record(self, result: Result | StructureResult, inputs: Inputs) -> Marks:
@@ -222,12 +231,12 @@ def _with_front_matter(
 ) -> list[Part]:
     project, comparison = front.project, kept.comparison
     general = [
+        *front.summary(),
         *([front.letter(letter)] if letter is not None else []),
         *(front.changes(comparison) if comparison else ()),
         *front.criteria(contents.depth, list(contents.plugins.files), papers.not_archival),
         *([front.notation(kept.symbols)] if contents.depth != "summary" else []),
         *papers.placed["before"],
-        *front.summary(),
     ]
     appendices = [*contents.appendix(project), *papers.placed["after"]]
     sections = {"General": general, "Calculations": calculations, "Appendices": appendices}

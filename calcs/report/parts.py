@@ -5,7 +5,7 @@ from __future__ import annotations
 import zlib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from calcs.report.templates import Theme, render
 
@@ -40,9 +40,20 @@ class Part:
     page_css: str = ""  # further @page rules, made by the program alone
     attachment: bytes = b""  # a PDF whose pages go onto this part's
     lends: tuple[tuple[str, str], ...] = ()  # the signature and the anchor of each working that later parts refer to
+    runs_on: bool = False  # in a PDF, it follows the part before it on that part's sheets
+    followers: tuple[Part, ...] = ()  # those that have been joined to it so, without their bodies
 
     def html(self, for_pdf: bool = False) -> str:
         return self.body if isinstance(self.body, str) else self.body.html(for_pdf)
+
+
+class Listed(NamedTuple):
+    """A part in the table of contents. `page` is None in HTML. Each topic has its label, and its page within the part."""
+
+    part: Part
+    sheet: str
+    page: int | None = None
+    topics: Sequence[tuple[str, int]] = ()
 
 
 @dataclass(frozen=True)
@@ -72,17 +83,15 @@ class Document:
     files: Sequence[Embedded] = ()
     archival: bool = True
 
-    def contents(self, entries: Iterable[tuple[Part, int | None, list[tuple[str, int]]]]) -> Part:
-        """The table of contents. Each entry has a part, its first page (None in HTML) and its topics: (label, page in it)."""
-        rows = [
-            {
-                "key": one.key,
-                "subject": one.subject,
-                "prefix": one.prefix,
-                "group": one.group,
-                "page": page,
-                "topics": topics,
-            }
-            for one, page, topics in entries
-        ]
-        return Part("contents", "Contents", "Contents", render("contents.html", self.theme, entries=rows))
+    def contents(self, listed: Iterable[Listed]) -> Part:
+        """The table of contents. An office's earlier contents.html reads `entries`, where a part that runs on is a topic."""
+        rows, entries = [], list[dict[str, Any]]()
+        for part, sheet, page, topics in listed:
+            names = {"key": part.key, "subject": part.subject, "prefix": part.prefix, "group": part.group}
+            rows.append(names | {"sheet": sheet, "page": page, "topics": topics})
+            if entries and page and part.runs_on:
+                entries[-1]["topics"].append((part.subject, page - entries[-1]["page"]))
+            else:
+                entries.append(rows[-1] | {"topics": list(topics)})
+        body = render("contents.html", self.theme, parts=rows, entries=entries)
+        return Part("contents", "Contents", "Contents", body)

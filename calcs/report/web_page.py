@@ -16,7 +16,7 @@ from calcs.files import write_whole
 from calcs.outputs import Output
 from calcs.report.cache import Cache
 from calcs.report.html_tags import start_tags
-from calcs.report.parts import SAME_WORKING, Document, Part
+from calcs.report.parts import SAME_WORKING, Document, Listed, Part
 from calcs.report.templates import data_url, render, shown
 
 _REFERENCE = re.compile(f'<a class="elsewhere" href="{SAME_WORKING}([0-9a-f]+)"></a>')
@@ -86,7 +86,7 @@ def write_html(
 ) -> None:
     parts = list(document.parts)
     if document.has_contents:
-        parts.insert(1, document.contents((part, None, []) for part in parts[1:]))
+        parts.insert(1, document.contents(Listed(part, f"{part.prefix}.1") for part in parts[1:]))
     sections, links = [], dict[str, str]()
     for part in parts:
         carried = data_url("attachment.pdf", part.attachment) if part.attachment else ""

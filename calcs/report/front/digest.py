@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -89,6 +90,7 @@ class Digest:
     is_anchored: bool = False  # it has a base, whose anchorage in the concrete is not checked
     lacks_system: bool = False  # AISC 341 is not checked, though the seismicity is high
     has_force: bool = False  # as the connection of an SCBF's brace has, even without loads
+    has_end: bool = False  # it is a joint, or a member whose end is checked
     senses: tuple[InSense | None, ...] = ()
     reach: tuple[float, float] = (0, 0)  # its slenderness in compression, and its length
     materials: tuple[Material, ...] = ()
@@ -190,6 +192,7 @@ def digest(result: Result, changed: bool = False) -> Digest:
         left_out=wording.compression_left_out(result),
         lacks_system=wording.leaves_out_AISC_341(result),
         has_force=bool(result.forces),
+        has_end=isinstance(result, JointResult) or result.layout.end != "none",
         is_anchored=wording.leaves_out_anchorage(result),
         senses=tuple(senses),
         reach=(buckling.values["slenderness"].value if buckling else 0, length),
@@ -266,6 +269,11 @@ def description(connection: Connection, result: Result, but_for: Sequence[str] =
     return repr((fields, member, result.layout.shape, [key for key, c in result.checks.items() if c.user_supplied]))
 
 
+def fit_for_sheets(stem: str, first: str) -> str:
+    """A group's name. One that ends in a decimal would run into its sheet's number, so it yields to its `first` member's."""
+    return f"{first}-typ" if re.search(r"\d\.\d+$", stem) else stem
+
+
 def unused_name(stem: str, taken: set[str]) -> str:
     """The `stem`, with a number if that is `taken`. It is then taken."""
     names = itertools.chain([stem], (f"{stem} ({number})" for number in itertools.count(2)))
@@ -289,7 +297,7 @@ def grouped(rows: Sequence[tuple[str, Entry, Digest]], reserved: Iterable[str] =
         if len(members) > 1:
             detail = entry.connection.detail
             stem = detail if detail and details[detail] == 1 else f"{detail} {worst.member}".strip()
-            name = unused_name(stem, taken)
+            name = unused_name(fit_for_sheets(stem, members[0][1].id), taken)
         groups.append(Group(name, entry, worst, tuple(row for _, row in members), _also(members, entry)))
     return groups
 

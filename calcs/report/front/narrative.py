@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import posixpath
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 
 from markupsafe import Markup
@@ -17,6 +17,18 @@ from calcs.project.text import decode
 from calcs.report.front.markup import markdown_document, markdown_html
 from calcs.report.parts import Part
 from calcs.report.templates import Theme, render
+
+_SHORT = 3000  # letters of HTML, which fill about half a page
+_SHORT_TITLE = 35  # a longer one needs smaller type in the title block
+
+
+def _in_turn(parts: list[Part], may_run_on: bool) -> list[Part]:
+    """Short narratives run on from the criteria, until a part needs sheets of its own."""
+    found = []
+    for part in parts:
+        may_run_on &= part.runs_on
+        found.append(replace(part, runs_on=may_run_on))
+    return found
 
 
 @dataclass
@@ -41,6 +53,7 @@ class Papers:
                 except Refusal as refusal:
                     path = (key, index) if isinstance(self.project.raw.get(key), list) else (key,)
                     self.problems += located(self.project.raw, refusal, path=path)
+        self.placed = {"before": _in_turn(self.placed["before"], True), "after": _in_turn(self.placed["after"], False)}
         notes = {one.connection.id: self.markdown(one.connection.notes, one, "notes") for one in self.project.entries}
         return notes | {one.id: self.markdown(one.keys.notes, one, "notes") for one in self.project.structures}
 
@@ -76,7 +89,8 @@ class Papers:
                 self.problems.append(Problem(where, ("image" if one.key else ""), one.cause, one.remedy))
         title = document.title or heading or "Narrative"
         html = render("narrative.html", self.theme, title=title, body=body)
-        return Part(f"narrative-{number}", title, f"Narr{number}", html, subtopics=True)
+        is_short = len(body) <= _SHORT and len(title) <= _SHORT_TITLE  # a picture is carried in the body, so it is long
+        return Part(f"narrative-{number}", title, f"Narr{number}", html, subtopics=True, runs_on=is_short)
 
     def attachment(self, document: Document, number: int) -> Part:
         from calcs.report.pdf import attachments

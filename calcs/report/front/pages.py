@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from markupsafe import Markup
@@ -25,6 +25,7 @@ from calcs.project.model.structure import StructureKeys
 from calcs.report.front.digest import Digest, Group, ratios_apart
 from calcs.report.front.materials import USES
 from calcs.report.front.scope import Scope
+from calcs.report.front.scope_table import without_repeats
 from calcs.report.front.seismic import coefficient_tables
 from calcs.report.front.symbols import Used
 from calcs.report.parts import Part
@@ -34,6 +35,7 @@ from calcs.report.wording import listed
 
 _TABLE_ROWS = 150  # a longer table goes on in another part, which keeps a large job's memory flat
 _NAMED_ON_COVER = 24
+_WITH_THE_CONTENTS = 24  # rows. A longer summary has sheets of its own
 
 
 def _symbol(names: str) -> Markup:
@@ -137,6 +139,8 @@ class FrontMatter:
             depth=depth,
             extract=extract,
             tally=self.tally(),
+            noun="connection" if any(member.has_end for member in self.members) else "member",
+            expected=sum(member.status == "NO LOAD" and member.has_force for member in members),
         )
         return Part("cover", "Cover", "Cover", body)
 
@@ -196,7 +200,7 @@ class FrontMatter:
         table = functools.partial(
             render, "scope.html", self.theme, has_frames=self.has_frames, has_structures=bool(self.structures)
         )
-        rows, title = self.scope.rows(), "Scope by detail"
+        rows, title = list(without_repeats(self.scope.rows())), "Scope by detail"
         body += table(title=title, continued=False, general=self.scope.general, rows=rows[:_TABLE_ROWS])
         yield Part("criteria", "Design criteria", "Criteria", body, subtopics=True)
         if rows[_TABLE_ROWS:]:
@@ -211,7 +215,7 @@ class FrontMatter:
             return " ".join(name for name in names.split() if any((topic, name) in symbols for topic in under))
 
         body = render("notation.html", self.theme, symbol=_symbol, used=used)
-        return Part("notation", "Notation", "Notation", body)
+        return Part("notation", "Notation", "Notation", body, runs_on=True)
 
     def summary(self) -> Iterator[Part]:
         rows, waiting = [], {one.id: one for one in self.structures}
@@ -227,7 +231,8 @@ class FrontMatter:
             has_structures=bool(self.structures),
             is_delegated=self.project.settings.letter is not None,
         )
-        return _parts("summary", "Summary of results" if self.structures else "Summary of connections", rows, table)
+        parts = _parts("summary", "Summary of results" if self.structures else "Summary of connections", rows, table)
+        return (replace(part, runs_on=len(rows) <= _WITH_THE_CONTENTS) for part in parts)
 
     def changes(self, comparison: Comparison) -> Iterator[Part]:
         old = comparison.old

@@ -11,7 +11,7 @@ from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint
 from calcs.project.model.project import Entry
 from calcs.project.model.structure import Structure
-from calcs.report.front.digest import SEVERITY, Digest, Further, Group, description, unused_name
+from calcs.report.front.digest import SEVERITY, Digest, Further, Group, description, fit_for_sheets, unused_name
 from calcs.report.sheets.structure.inputs import group_name
 from calcs.report.structure_text import kind_of, what_governs
 from calcs.report.wording import leaves_out_AISC_341, listed, ratio_text
@@ -101,7 +101,7 @@ def grouped_parts(rows: Sequence[tuple[Family, Entry, Digest]], taken: set[str])
             yield Group(worst.id, entry, worst, (worst,))
             continue
         shape = f" {worst.member}" * (names[family[:2]] > 1 and family.name != worst.member)
-        name = unused_name(f"{family.structure}-{family.name}{shape}", taken)
+        name = unused_name(fit_for_sheets(f"{family.structure}-{family.name}{shape}", members[0][1].id), taken)
         title = f"{family.structure} {family.title}{shape}"
         further = _further_joint(members, worst) if entry.is_joint else _further_members(members, worst)
         yield Group(name, entry, worst, tuple(row for _, row in members), further, title)

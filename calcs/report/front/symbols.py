@@ -5,14 +5,13 @@ They are read from each equation's variables, since typesetting every connection
 
 from __future__ import annotations
 
-import ast
 import functools
-import inspect
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from calcs.equations.decorator import LimitState, Step
+from calcs.equations.decorator import Step
 from calcs.model.parts import Role
+from calcs.report.front.variables import variables_of
 from calcs.report.sheets.selection import Depth, equals_bolt_shear, worked_checks
 from calcs.results.checks import Check, Item, Tabulation, Verdict
 from calcs.results.connections import ConnectionResult, Result
@@ -26,23 +25,31 @@ Used = tuple[str, str]
 _LIKE = {Role.LINK: Role.MEMBER, Role.LINK_END: Role.GUSSET, Role.LINK_BOLTS: Role.BOLTS, Role.LINK_WELDS: Role.WELDS}
 
 
-def symbols_used(result: Result, depth: Depth) -> set[Used]:
+@functools.lru_cache(maxsize=256)
+def _one_copy(symbols: frozenset[Used]) -> frozenset[Used]:
+    """It serves the many members of a large job that use the same symbols."""
+    return symbols
+
+
+def symbols_used(result: Result, depth: Depth, only: Sequence[str] | None = None) -> frozenset[Used]:
+    """`only` has the keys of the checks that are worked, for a member whose sheets are narrowed to those."""
     if depth == "summary":
-        return set()
+        return frozenset()
     forces = result.forces
     demands = (demand.step for method in forces.member for demand in forces.listed(method) if demand.step)
-    work: list[tuple[list[str], Iterable[Item]]] = [(["forces"], demands)]
+    work: list[tuple[list[str], Iterable[Item]]] = [(["forces"], demands)] if only is None else []
     work += [(["seismic"], result.expected.work)] if isinstance(result, ConnectionResult) and result.expected else []
     work += [(_topics_of_statics(result), result.statics.work)] if result.statics else []
-    worked = [check for check in worked_checks(result, depth) if not check.user_supplied]
+    worked = [check for check in worked_checks(result, depth, only) if not check.user_supplied]
     work += [(_topics_worked(check), check.work) for check in worked if not equals_bolt_shear(check, worked)]
-    work += [(_topics(check.id), check.work) for check in result.checks.values() if check.rules and depth == "full"]
+    rules = [check for check in result.checks.values() if check.rules and (only is None or check.status != "OK")]
+    work += [(_topics(check.id), check.work) for check in rules if depth == "full"]
     found = {("member", one.symbol) for one in (result.properties if isinstance(result, ConnectionResult) else ())}
     seen: set[Step] = set()
     for topics, items in work:
         names = set(_names(items, seen))
         found.update((topic, symbol) for topic in topics for name in names for symbol in _symbols(name))
-    return found
+    return _one_copy(frozenset(found))
 
 
 def symbols_of_a_structure(result: StructureResult, depth: Depth) -> set[Used]:
@@ -85,23 +92,9 @@ def _names(items: Iterable[Item], seen: set[Step]) -> Iterator[str]:
 
 
 def _printed(step: Step) -> Iterator[str]:
-    empty = frozenset(name for name, value in step.arguments.items() if isinstance(value, list | tuple) and not value)
-    for variable in _variables(step.equation, empty):
+    for variable in variables_of(step):
         name = step.symbols.get(variable, step.equation.symbols.get(variable, variable))
         yield from [name] if isinstance(name, str) else name
-
-
-@functools.cache
-def _variables(equation: LimitState, empty: frozenset[str]) -> frozenset[str]:
-    """Without those of a sum over one of the `empty` lists, which is not printed."""
-
-    def within(node: ast.AST) -> Iterator[str]:
-        if isinstance(node, ast.Name):
-            yield node.id
-        elif not (isinstance(node, ast.GeneratorExp) and ast.unparse(node.generators[0].iter) in empty):
-            yield from (name for child in ast.iter_child_nodes(node) for name in within(child))
-
-    return frozenset(within(ast.parse(inspect.getsource(equation.plain))))
 
 
 @functools.cache

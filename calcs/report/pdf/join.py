@@ -11,7 +11,7 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem
 
 from calcs.report.parts import Part
-from calcs.report.pdf import attachments, references
+from calcs.report.pdf import attachments, references, runs
 from calcs.report.pdf.fonts import Glyphs, SharedFonts
 from calcs.report.pdf.layers import carry_layers
 from calcs.report.pdf.layout import RenderedPart
@@ -45,6 +45,7 @@ class Joiner:
         self.pages: list[pikepdf.Object] = []
         self.destinations: dict[tuple[int, float | None], Array] = {}
         self.starts: dict[str, int] = {}
+        self.heights: dict[str, float] = {}  # at which a part starts that follows another on its page
         self.total = sum(len(rendered.sizes) for _, rendered in parts)
         own = [*(rendered for _, rendered in parts), *title_blocks.values()]
         self.in_unicode = self.fonts.in_unicode and all(rendered.in_unicode for rendered in own)
@@ -75,6 +76,9 @@ class Joiner:
         tree, labels = self.pdf.Root.Pages, []
         for part, rendered in self.parts:
             self.starts[part.key] = len(self.pages)
+            for follower, number, height, _ in runs.each_in(part, rendered) if part.followers else ():
+                self.starts[follower.key] = len(self.pages) + number
+                self.heights |= {follower.key: height + 6} if height else {}
             labels += [len(self.pages), Dictionary(S=Name.D, P=f"{part.prefix}.")]
             attached = attachments.opened(part.attachment) if part.attachment else None
             if attached:
@@ -123,7 +127,9 @@ class Joiner:
                     number, place = rendered.anchors[target[1:]]
                     link.Dest = self.destination(start + number, place[3] + 6)
                 elif target.startswith("part:") and unquote(key) in self.starts:
-                    link.Dest = self.destination(self.starts[unquote(key)] + (int(offset) if offset.isdigit() else 0))
+                    later = int(offset) if offset.isdigit() else 0
+                    height = None if later else self.heights.get(unquote(key))
+                    link.Dest = self.destination(self.starts[unquote(key)] + later, height)
                 elif target in self.places:
                     link.Dest = self.destination(*self.places[target][:2])
                 elif target.startswith(("http://", "https://", "mailto:")):
@@ -136,12 +142,13 @@ class Joiner:
     def bookmark(self) -> None:
         """Add one closed bookmark for each part, holding its headings."""
         with self.pdf.open_outline() as outline:
-            for part, rendered in self.parts:
-                start = self.starts[part.key]
-                outline.root.append(top := OutlineItem(part.subject, self.destination(start)))
-                top.is_closed = True
-                for level, label, page, height in rendered.bookmarks:
-                    if level == 2:
+            for run, rendered in self.parts:
+                start = self.starts[run.key]
+                for part, first, _, headings in runs.each_in(run, rendered):
+                    opening = self.destination(start + first, self.heights.get(part.key))
+                    outline.root.append(top := OutlineItem(part.subject, opening))
+                    top.is_closed = True
+                    for label, page, height in headings:
                         top.children.append(OutlineItem(label, self.destination(start + page, height + 6)))
         self.pdf.Root.PageMode = Name.UseOutlines
 

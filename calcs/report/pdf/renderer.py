@@ -8,7 +8,8 @@ from dataclasses import replace
 from functools import partial
 
 from calcs.report.cache import Cache
-from calcs.report.parts import Document, Part
+from calcs.report.parts import Document, Listed, Part
+from calcs.report.pdf import runs
 from calcs.report.pdf.fonts import Glyphs
 from calcs.report.pdf.layout import RenderedPart, Task, dumped_pages, lay_out
 from calcs.report.pdf.pango import pango_version
@@ -115,21 +116,26 @@ class Renderer:
             self.cache.put(keys[missing[number]], entry)
         return found
 
-    def with_contents(self, pairs: list[tuple[Part, RenderedPart]]) -> list[tuple[Part, RenderedPart]]:
-        """The parts, with the table of contents put second.
+    def every_part(self, progress: Progress | None) -> list[tuple[Part, RenderedPart]]:
+        """The document's parts as they are joined, with any table of contents put second."""
+        parts = list(self.document.parts)
+        follower = parts.pop(1) if self.document.has_contents and parts[1].runs_on else None
+        parts = runs.run_together(parts)
+        pairs = list(zip(parts, self.pages(parts, progress), strict=True))
+        return self.with_contents(pairs, follower) if self.document.has_contents else pairs
 
-        Its length moves every page after it, so it is laid out again until its length stays the same.
-        """
+    def with_contents(
+        self, pairs: list[tuple[Part, RenderedPart]], follower: Part | None
+    ) -> list[tuple[Part, RenderedPart]]:
+        """Its length, with that of its `follower`, moves every page after it. So it is laid out again until that stays the same."""
         count = 1 + len(pairs) // 42
         while True:
-            entries, page = [], 1
-            for index, (part, rendered) in enumerate(pairs):
-                topics = [
-                    (label, number) for level, label, number, _ in rendered.bookmarks if level == 2 and part.subtopics
-                ]
-                entries.append((part, page, topics))
-                page += len(rendered.sizes) + count * (index == 0)
-            contents = self.document.contents(entries[1:])
+            entries, page = list[Listed](), 1 + len(pairs[0][1].sizes) + count
+            for part, rendered in pairs[1:]:
+                entries += runs.listed(part, rendered, page)
+                page += len(rendered.sizes)
+            contents = self.document.contents(entries)
+            contents = runs.joined(contents, follower) if follower else contents
             (rendered,) = self.pages([contents])
             if len(rendered.sizes) == count:
                 return [pairs[0], (contents, rendered), *pairs[1:]]

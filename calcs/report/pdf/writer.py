@@ -42,9 +42,7 @@ def write_pdf(
     """Write the PDF. Returns the number of pages, and any warnings."""
     try:
         renderer = Renderer(document, cache, jobs, pool)
-        pairs = list(zip(document.parts, renderer.pages(document.parts, progress), strict=True))
-        if document.has_contents:
-            pairs = renderer.with_contents(pairs)
+        pairs = renderer.every_part(progress)
         sizes = dict.fromkeys(tuple(size) for _, rendered in pairs for size in rendered.sizes)
         title_blocks = {size: renderer.title_block(size) for size in sizes}
         glyphs = by_font(renderer.glyphs)
