@@ -19,7 +19,6 @@ from calcs.report.parts import Part
 from calcs.report.templates import Theme, render
 
 _SHORT = 3000  # letters of HTML, which fill about half a page
-_SHORT_TITLE = 35  # a longer one needs smaller type in the title block
 
 
 def _in_turn(parts: list[Part], may_run_on: bool) -> list[Part]:
@@ -89,7 +88,7 @@ class Papers:
                 self.problems.append(Problem(where, ("image" if one.key else ""), one.cause, one.remedy))
         title = document.title or heading or "Narrative"
         html = render("narrative.html", self.theme, title=title, body=body)
-        is_short = len(body) <= _SHORT and len(title) <= _SHORT_TITLE  # a picture is carried in the body, so it is long
+        is_short = len(body) <= _SHORT  # a picture is carried in the body, so it is long
         return Part(f"narrative-{number}", title, f"Narr{number}", html, subtopics=True, runs_on=is_short)
 
     def attachment(self, document: Document, number: int) -> Part:

@@ -14,8 +14,8 @@ Heading = tuple[str, int, float]  # its label, its page in the part, and its hei
 
 
 def joined(first: Part, follower: Part) -> Part:
-    """One part that holds both, under the sheet numbers of the first."""
-    opening = Markup('<div class="follows" id="{}" data-subject="{}">').format(_anchor(follower), follower.subject)
+    """One part that holds both, under the subject and the sheet numbers of the first."""
+    opening = Markup('<div class="follows" id="{}">').format(_anchor(follower))
     body = f"{first.html(for_pdf=True)}{opening}{follower.html(for_pdf=True)}</div>"
     return replace(first, body=body, followers=(*first.followers, replace(follower, body="")))
 
