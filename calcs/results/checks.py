@@ -39,6 +39,7 @@ class Note:
 
     text: str
     advice: str = ""
+    names_case: bool = False  # it says which loads the check's required strength is from
 
 
 @dataclass(frozen=True)

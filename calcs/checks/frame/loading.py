@@ -12,7 +12,7 @@ from calcs.checks.frame.provisions import Provision
 from calcs.checks.working import BaseWork, available_symbol
 from calcs.equations.decorator import Step
 from calcs.limit_states import edges, statics
-from calcs.results.checks import Check, Heading, Measured, Values
+from calcs.results.checks import Check, Heading, Measured, Note, Values
 from calcs.results.demands import SENSES, Demand, Resists
 from calcs.results.names import Title
 from calcs.units.kinds import COUPLE, FORCE, KN, Traced
@@ -152,12 +152,12 @@ def _say_which(work: BaseWork, method: Method, worst: Loading, leading: Loading,
         where = f", on {worst.place}" if worst.place else ""
         whose = "any member" if worst.demand.case.forces[1:] else "the member"
         meaning_of_P = f" P is then the maximum force in {whose}." if by_load else ""
-        work.note(f"Under {worst.demand.source}{where}.{meaning_of_P}")
+        work.add(Note(f"Under {worst.demand.source}{where}.{meaning_of_P}", names_case=True))
     elif worst.is_own:
         if worst.is_applied:
-            work.note(f"Under {worst.demand.source}.")
+            work.add(Note(f"Under {worst.demand.source}.", names_case=True))
     elif worst.demand is not leading.demand:
-        work.note(f"Under the connection's {worst.demand.sense}.")
+        work.add(Note(f"Under the connection's {worst.demand.sense}.", names_case=True))
 
 
 def _worst(uses: Sequence[tuple[Loading, float]]) -> Loading:

@@ -17,7 +17,7 @@ from calcs.results.checks import Check, Note
 from calcs.results.names import capitalized, in_sentence
 
 _TABLE, _PADDING = 491, 4  # points, on A4
-_TITLES, _CLAUSES = range(90, 171, 10), (44, 64, 80)  # the widths that are tried
+_TITLES, _CLAUSES = range(90, 191, 10), (44, 64, 80)  # the widths that are tried
 
 
 def detailing_section(checks: Sequence[Check], printer: Printer, has_equations: bool = True) -> dict[str, Any]:
@@ -51,12 +51,9 @@ def _naming(row: Row, parts: Sequence[str]) -> Row:
 
 def _widths(rules: Sequence[Mapping[str, Any]]) -> list[int]:
     """Those of the table's columns with which it has the fewest lines. The location takes what is left."""
-    sides = [
-        round(max([38, *(label_width(Markup(rule["sides"][side]).striptags()) for rule in rules)])) + _PADDING
-        for side in (0, 1)
-    ]
+    sides = [round(max([40, *(label_width(rule["sides"][side]) for rule in rules)])) + 2 * _PADDING for side in (0, 1)]
     status = {"OK": 22, "NG": 22, "WARN": 38}
-    fixed = [*(min(side, 60) for side in sides), max([22, *(status.get(rule["status"], 56) for rule in rules)])]
+    fixed = [*(min(side, 64) for side in sides), max([22, *(status.get(rule["status"], 56) for rule in rules)])]
     texts = [[label_width(rule[cell]) for cell in ("title", "clause", "place")] for rule in rules]
 
     def lines(widths: tuple[int, int]) -> float:

@@ -106,6 +106,7 @@ def with_twins(checks: Sequence[Check]) -> list[list[Check]]:
         if check.id.member:
             steps = [item for item in check.work if isinstance(item, Step)]
             results = _rounded((*(step.value for step in steps), *check.available.values()))
-            likeness = (check.id._replace(member=""), check.name, tuple(step.equation for step in steps), results)
+            equations, methods = tuple(step.equation for step in steps), tuple(check.ratio)
+            likeness = (check.id._replace(member=""), check.name, equations, results, methods)
         alike.setdefault(likeness, []).append(check)
     return list(alike.values())

@@ -16,8 +16,9 @@ from calcs.report.sheets.beside import Block, above, beside, html_of
 from calcs.report.sheets.families import InFamily, families, titled
 from calcs.report.sheets.printer import Printer
 from calcs.report.sheets.repeats import Place, Repeats
-from calcs.report.sheets.rows import LINE, Closing, Row
+from calcs.report.sheets.rows import COLUMN, LABEL, LINE, Closing, NoteRow, Row
 from calcs.report.sheets.summary import anchor
+from calcs.report.sheets.widths import label_width
 from calcs.report.templates import Theme
 from calcs.report.wording import listed
 from calcs.results.checks import Alternative, Check, Heading, Item, Note, Verdict
@@ -27,6 +28,7 @@ from calcs.units import format as fmt
 from calcs.units.kinds import FORCE
 
 DRAWN_ALTERNATIVES = 4
+_HEADING_TYPE, _NUMBER = 1.2, 40  # a heading's width to a label's; and the points that its number and its spaces take
 _SAME_FOR_EACH = Note(
     "Each equation of this section gives the same result for each of these members. The first is shown."
 )
@@ -50,6 +52,10 @@ def _by_element(work: Iterable[Item]) -> list[list[Item]]:
             parts.append([])
         parts[-1].append(item)
     return parts
+
+
+def _verdicts(check: Check) -> list[Verdict]:
+    return [item for item in check.work if isinstance(item, Verdict)]
 
 
 class Working(Printer):
@@ -99,6 +105,8 @@ class Working(Printer):
         work = self.work_of(check)
         if twins[1:] and (not family or family.letter == "a"):
             work.insert(0, _SAME_FOR_EACH)
+        if family:
+            rows += self.on_the_heading(work, f"{family.name} {check.clause}")
         for items in _by_element(work):
             blocks = self.blocks([item for item in items if not isinstance(item, Figure | Heading)], twins)
             rows += self.illustrated(items, blocks, LINE if family and not rows else 0)
@@ -109,6 +117,17 @@ class Working(Printer):
             "alternatives": [self.alternative(other) for other in check.alternatives[:DRAWN_ALTERNATIVES]],
             "changed": self.marks.has(*(twin.key for twin in twins)),
         }
+
+    def on_the_heading(self, work: list[Item], heading: str) -> Markup:
+        """Take from `work` the note that names its one case, or else the one that opens it, if the heading's line has room."""
+        notes = [item for item in work if isinstance(item, Note) and item.names_case] or work[:1]
+        if len(notes) != 1 or not isinstance(notes[0], Note) or any(isinstance(one, Figure | Heading) for one in work):
+            return Markup()
+        row = NoteRow.of(notes[0].text, self.system)
+        if _HEADING_TYPE * label_width(heading) + row.width > COLUMN + LABEL - _NUMBER:
+            return Markup()
+        work.remove(notes[0])
+        return Markup(f'<p class="note aside">{row.html}</p>')
 
     def work_of(self, check: Check) -> list[Item]:
         work = list(check.work)
@@ -138,15 +157,15 @@ class Working(Printer):
         return self.repeats.shortened([block for block in blocks if block], Place(self.mark + anchor(twins[0])))
 
     def ratios(self, verdict: Verdict, twins: Sequence[Check]) -> list[tuple[str, list[Row]]]:
-        """The rows of each twin's verdict by one method, with whose they are. Twins that print the same share theirs."""
-        if not twins[1:]:
-            return [("", self.rows(verdict.step, verdict.status))]
+        """The rows of each twin's verdict by one method, with whose they are unless all print the same."""
+        place = _verdicts(twins[0]).index(verdict)
         alike: dict[str, tuple[list[str], list[Row]]] = {}
         for twin in twins:
-            for item in twin.work:
-                if isinstance(item, Verdict) and item.method == verdict.method:
-                    rows = self.rows(item.step, item.status)
-                    alike.setdefault(Markup().join(rows), ([], rows))[0].append(twin.id.member)
+            for own in _verdicts(twin)[place : place + 1]:
+                rows = self.rows(own.step, own.status)
+                alike.setdefault(Markup().join(rows), ([], rows))[0].append(twin.id.member)
+        if len(alike) == 1:
+            return [("", rows) for _, rows in alike.values()]
         whose = [(listed(members), rows) for members, rows in alike.values()]
         return [(of, [*rows[:-1], replace(rows[-1], label=f"{rows[-1].label}: {of}")]) for of, rows in whose]
 
