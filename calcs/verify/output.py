@@ -115,7 +115,8 @@ def _counted(verified: Sequence[Verified]) -> str:
     return " and ".join(f"{count} {noun}{'s' * (count != 1)}" for noun, count in counts.items()) or "0 connections"
 
 
-def tally(verified: Sequence[Verified]) -> str:
+def tally(verified: Sequence[Verified], name: Callable[[str], str] = str) -> str:
+    """`name` writes the key of a hand value."""
     every = [comparison for one in verified for comparison in one.comparisons]
     differ, compared = [c for c in every if not c.agrees], [one for one in verified if one.comparisons]
     text = f"{len(every)} value{'s' if len(every) != 1 else ''} compared in {_counted(compared)}: "
@@ -128,7 +129,7 @@ def tally(verified: Sequence[Verified]) -> str:
         )
     if largest := largest_unexplained(verified):
         one, comparison = largest
-        where = f"{one.subject.id}, {comparison.hand.key}"
+        where = f"{one.subject.id}, {name(comparison.hand.key)}"
         text += f" The largest unexplained difference is {percent(comparison.difference or 0)} ({where})."
     return text
 

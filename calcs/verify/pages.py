@@ -76,7 +76,7 @@ def _summary(project: Project, theme: Theme, verified: Sequence[Verified]) -> Pa
             }
         )
     tally, without = (
-        output.tally(verified),
+        output.tally(verified, key_in_words),
         len(project.entries) - sum(bool(one.comparisons) for one in verified if not one.is_structure),
     )
     body = render("verification_summary.html", theme, title=TITLE, tally=tally, rows=rows, without=without)

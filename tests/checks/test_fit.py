@@ -240,7 +240,7 @@ def test_offsets_that_are_not_checked_are_listed():
         "length": "9 in",
         "bolts": {"diameter": "3/4 in", "per_line": 2, "pitch": "5 in"},
     }
-    assert said(run(member=tee, welds=welds(7), hanger=hanger), "not_checked", "Uneven bolt forces")
+    assert said(run(member=tee, welds=welds(7), hanger=hanger), "not_checked", "Uneven fastener forces")
 
 
 def test_a_splice_that_is_wider_on_one_side_is_bent():

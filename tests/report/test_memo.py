@@ -8,7 +8,10 @@ import pikepdf
 import pytest
 
 import calcs as api
+from calcs.checks.calculation import Options
+from calcs.checks.project import every_result, open_project
 from calcs.errors import CalcsError
+from calcs.report.for_page import for_page
 from tests import pdfs
 from tests.pdfs import ROD
 from tests.signing import signed
@@ -71,14 +74,20 @@ def test_the_released_corner_takes_four_pages(calcs, tmp_path):
     pdfs.inside_the_margins(tmp_path / "memo.pdf")
 
 
+def statements(folder):
+    """What each result assumes and leaves out, in the words for a reviewer."""
+    results = every_result(open_project(folder), Options())
+    return [(*one.assumptions, *one.not_checked) for one in map(for_page, results)]
+
+
 def test_each_connection_states_all_of_its_own_and_a_failure_is_named(calcs, tmp_path):
     write_project(tmp_path, ANGLE, {**ANGLE, "loads": {"Pu": "500 kip"}})
     said, results = memo_of(calcs, tmp_path, tmp_path, status=1), api.check(tmp_path)
     assert "Not adequate (1 of 2): C2" in said
-    first, second = results["C1"], results["C2"]
-    for sentence in (*first["assumptions"], *first["not_checked"]):
-        assert said.count(sentence) >= 1 + (sentence in (*second["assumptions"], *second["not_checked"]))
-    for check in first["checks"].values():
+    first, second = statements(tmp_path)
+    for sentence in first:
+        assert said.count(sentence) >= 1 + (sentence in second)
+    for check in results["C1"]["checks"].values():
         assert check["title"].lower().removeprefix("member ").removeprefix("gusset ") in said.lower()
 
 
@@ -99,10 +108,10 @@ def test_a_joint_names_the_members_that_are_left_out(calcs, tmp_path):
 
 
 def test_a_structure_states_what_holds_for_each_of_its_parts(calcs, tmp_path):
-    said, results = memo_of(calcs, written(tmp_path, small_truss()), tmp_path), api.check(tmp_path).to_dict()
+    said = memo_of(calcs, written(tmp_path, small_truss()), tmp_path)
     assert "Reactions and equilibrium" in said and "Not in this memo" not in said
-    for one in (*results["structures"], *results["connections"], *results["joints"]):
-        for sentence in (*one["assumptions"], *one["not_checked"]):
+    for one in statements(tmp_path):
+        for sentence in one:
             assert "sheets" in sentence or " ".join(sentence.split()) in said
 
 

@@ -156,6 +156,7 @@ def _riveted(node):
     [
         ("bolted pair", "clip angles"),
         ("bolted pair", "shear tab"),
+        ("bolted pair", "two flanges"),
         ("hanger on a beam", "unattached"),
         ("beam's end", "unattached"),
     ],

@@ -60,7 +60,7 @@ def flange_edge(calc: Calculation, frame: Frame, edge: Edge, loadings: Loadings)
     leading = next(loadings.each())  # every other loading is in proportion to it
     C = _coefficient(work, edge, fitting, leading, at_the_bolts(work, leading), r_n)
     nominal = work.run(eccentric.eccentric_strength, symbols={"R_0": "r_n"}, n=1, C=C, R_0=r_n)
-    title, values = work.title("bolts", ", in the flange"), {"C": Measured(C, NUMBER)}
+    title, values = work.title(f"{fitting.bolts.grade.noun}s", ", in the flange"), {"C": Measured(C, NUMBER)}
     against_force(work, title, provisions.ECCENTRIC_BOLTS, loadings, _resultant, nominal, values)
     bent = Loadings(
         {

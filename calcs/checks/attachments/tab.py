@@ -85,7 +85,7 @@ def _bolts(calc: Calculation, edge: Edge, fitting: Fitting, plies: list[tuple[Cu
             inclined.concentric_force, ref="manual bolts", label=f"For one {fitting.bolts.grade.noun}", R_r=R, C=C
         ), "R_eq"
 
-    title = Title("bolts", element="tab", detail=", as an eccentric group")
+    title = Title(f"{spec.grade.noun}s", element="tab", detail=", as an eccentric group")
     against_force(work, title, provisions.ECCENTRIC_BOLTS, loadings, force, r_n)
 
 

@@ -61,7 +61,7 @@ def built_up_ends(calc: Calculation) -> None:
     if end == "none":
         calc.findings.assume(f"The ends of the pair are welded, or their bolts are {needed}.")
         return
-    condition = f"Welded, or bolts {needed}"
+    condition = "Welded" if end == "welded" else f"Welded, or bolts {needed}"
     status: Status = "NG"
     if bolts and bolts.grade.rivet:
         calc.findings.assume("The rivets are tight and fill their holes, so the ends of the pair do not slip.")

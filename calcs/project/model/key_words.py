@@ -37,4 +37,4 @@ def key_in_words(key: str) -> str:
 
 def _spaced(name: str) -> str:
     """The user's own names, which have capitals or digits, stay as they are typed."""
-    return name.replace("_", " ") if re.fullmatch("[a-z_]+", name) else name
+    return name.replace("_", " ") if re.fullmatch("[a-z_]+(_[12])?", name) else name

@@ -76,7 +76,7 @@ def test_a_one_bolt_angle_takes_h2_and_not_e5():
         }
     )
     assert (available(found, "buckling"), available(found, "eccentric")) == (about(30, 0.02), about(19, 0.03))
-    assert ratio(found, "interaction") > 1 and says(found, "assumptions", "outside E5: it has one bolt")
+    assert ratio(found, "interaction") > 1 and says(found, "assumptions", "outside E5: it has one fastener")
 
 
 def test_self_weight_takes_b1():

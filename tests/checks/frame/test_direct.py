@@ -146,7 +146,7 @@ def small(diameter="1/4 in", **more):
 def test_a_small_bolt_has_lower_stresses_and_its_rules_are_stated():
     result = run(**small())
     assert result["checks"]["bolts.shear"]["nominal"] == near(2 * 0.89 * 27 * math.pi / 64)
-    assert said(result, "assumptions", "tabulates no bolt under 1/2 in")
+    assert said(result, "assumptions", "tabulates no fastener under 1/2 in")
     assert said(result, "assumptions", "5/16 in")
     assert not said(run(**small("1/2 in")), "assumptions", "under 1/2 in")
 

@@ -198,7 +198,7 @@ def test_legs_of_exactly_1_7_to_1_are_outside_e5(unrolled):
 def test_e5_needs_two_bolts_or_a_weld(year, truss):
     c, plate = Column("L4x4x3/8", 60, 36, year, single_angle=truss), gusset(width="8 in")
     assert agree(c, bolts=BOLTS | {"per_line": 2}, gusset=plate) == agree(c, welds=WELDS, gusset=plate)
-    assert is_eccentric(c, "one bolt", bolts=BOLTS | {"per_line": 1}, gusset=plate)
+    assert is_eccentric(c, "one fastener", bolts=BOLTS | {"per_line": 1}, gusset=plate)
 
 
 @both_trusses

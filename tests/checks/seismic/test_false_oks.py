@@ -21,7 +21,7 @@ def without(connection, *keys):
 
 
 def says(result, words):
-    return any(words in finding.text for finding in result.findings)
+    return any(words in finding.told for finding in result.findings)
 
 
 def expected_compression(length):
@@ -80,7 +80,7 @@ def test_a_table_of_one_direction_is_incomplete_if_the_other_could_buckle_the_br
     rows = "".join(f"S,D1,C1,C{i},Combination,0,{P}\n" for i, P in enumerate(forces))
     (folder / "f.csv").write_text(f"Story,Brace,Unique Name,Output Case,Case Type,Station,P\n,,,,,ft,kip\n{rows}")
     (result,) = every_result(open_project(folder))
-    assert any("both directions" in gap.text for gap in result.findings) == is_flagged
+    assert any("both directions" in gap.told for gap in result.findings) == is_flagged
 
 
 def test_a_schedule_s_column_of_systems_is_not_passed_over(tmp_path):

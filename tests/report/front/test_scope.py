@@ -95,7 +95,7 @@ def test_the_letter_holds_every_exclusion_above_its_signature(calcs, tmp_path):
 def test_the_scope_follows_the_load_path_and_like_details_share_a_row(calcs, tmp_path):
     unloaded = {key: value for key, value in ROD.items() if key != "loads"}
     scope = built(calcs, tmp_path, ANGLE, ANGLE, unloaded)["criteria"].partition("Scope by detail")[2]
-    assert re.search("C1, C2 Member: tensile yielding.* Bolts: bolt shear.* Gusset: .* C3 Member", scope)
+    assert re.search("C1, C2 Member: tensile yielding.* Fasteners: bolt shear.* Gusset: .* C3 Member", scope)
     assert "no load is given" in scope.partition("C3")[2] and "Bolts" not in scope.partition("C3")[2]
 
 

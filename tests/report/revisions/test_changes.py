@@ -54,7 +54,9 @@ def test_since_lists_and_bars_the_changes(calcs, tmp_path):
     old = build(calcs, tmp_path / "old", *OLD, args=("--detail", "summary"))
     path = build(calcs, tmp_path / "new", *NEW, args=("--since", old))
     page = pdfs.texts(path)[pdfs.labels(path).index("Changes.1")]
-    assert all(words in page for words in ("bolts.per_line: 3 → 4", "0.86 OK", "0.65 OK", "NEW Added", "GONE Removed"))
+    assert all(
+        words in page for words in ("bolts, number in a line: 3 → 4", "0.86 OK", "0.65 OK", "NEW Added", "GONE Removed")
+    )
     assert barred(path, "A.1", "Pattern") and barred(path, "A.1", "Bolt shear") and barred(path, "NEW.1", "Loads")
     assert not barred(path, "A.1", "Loads") and not barred(path, "A.1", "Member tensile yielding")
     assert pdfs.ink(pdfs.image(path, pdfs.labels(path).index("SAME.1")), (0, 0, 55, 792)) is None

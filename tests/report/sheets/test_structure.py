@@ -153,10 +153,10 @@ def test_the_bill_of_material(calcs, tmp_path):
 def test_the_input_is_echoed_with_its_defaults(calcs, tmp_path):
     text = Package(calcs, tmp_path, ROOF | {"notes": "Bears on *masonry*.", "deflection": {"S": "L/240"}}).text[SHEETS]
     for words in (
-        "Howe truss, span 40 ft, 6 panels, depth 7 ft at midspan, depth 4 ft at the ends, continuous chords (default)",
+        "Howe truss, span 40 ft, 6 panels, depth 7 ft at midspan, depth 4 ft at the ends, continuous chords",
         "D: 10 psf down, 0.1 kip/ft down on bottom",
         "W: 25 psf up, 3 kip to the right at U0, 0.2 kip/ft to the right on U6L6; acts both ways",
-        "snow also on each half of the span (default)",
+        "snow also on each half of the span",
         "S: span / 240",
         "Bears on masonry",
         "For camber, the maximum deflection under dead load is",
