@@ -68,9 +68,9 @@ def test_nothing_outside_the_folder_is_shown(page, tmp_path):
 def test_only_a_plug_in_of_the_command_line_runs(page_of):
     page = page_of("warehouse")
     views = [f"/form?kind=connections&name={name}" for name in page.workspace.job.subjects]
-    assert not any("user-supplied" in page.http.get(page.url(view)).text for view in views)
+    assert not any("user-supplied" in page.http.get(page.url(view)).text.lower() for view in views)
     named = page_of(page.file.parent, [page.file.with_name("office.py")])
-    assert any("user-supplied" in named.http.get(named.url(view)).text for view in views)
+    assert any("user-supplied" in named.http.get(named.url(view)).text.lower() for view in views)
 
 
 @pytest.mark.parametrize("body", [b"[", b"[]", b'{"action": 1}', b'{"action": "set", "path": [null]}'])

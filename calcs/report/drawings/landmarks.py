@@ -82,8 +82,8 @@ def on_face(view: View, depth: float, member: Point) -> None:
 
 
 def on_base(view: View, plan: BasePlan) -> None:
-    x, y = min(plan.rods.places)
-    points = {Station(Stage.BASE): (plan.column.x, 0.45 * plan.width), Station(Stage.RODS): (x, y + plan.rods.d / 2)}
+    (x, y), (_, beside), *_ = sorted(plan.rods.places)
+    points = {Station(Stage.BASE): (x, (y + beside) / 2), Station(Stage.RODS): (x, y + plan.rods.d / 2)}
     if plan.lug:
         points[Station(Stage.LUG)] = plan.column.x, -plan.lug.width / 4
     view.canvas.landmarks |= {station: view.at(*point) for station, point in points.items()}
@@ -107,7 +107,7 @@ def on_panel(canvas: Canvas, panel: Panel) -> Canvas:
     plate = panel.back / 2, (panel.edges[0] + 3 * panel.edges[1]) / 4
     if layout.link_lengths:
         return _in_first_view(canvas, {Station(Stage.LINK_AT_GUSSET): fastener, _PLATE: plate})
-    free = panel.cover[2] if panel.cover else panel.lap
+    free = panel.cover[2] if panel.cover else max(panel.lap, ply.last + (ply.hole.along / 2 if ply.points else 0))
     points = {_MEMBER: ((free + panel.end) / 2, middle), _END: fastener}
     points[Station(Stage.LINK_AT_MEMBER) if layout.link else _PLATE] = plate
     points[Station(Stage.HANGER)] = (panel.start + panel.back) / 2, middle

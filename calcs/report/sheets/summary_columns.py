@@ -45,7 +45,7 @@ def _strengths(rows: Sequence[Cells], has_units: bool) -> tuple[int, ...]:
     """Required and available; or with two methods, both for each method."""
     if len(rows[0]["strengths"]) > 1:
         return tuple(
-            _widest("req. / avail.", ((" / ".join(row["strengths"][i]), row["governs"]) for row in rows))
+            _widest("req. / avail.", ((" / ".join(row["strengths"][i]), row["governs"]) for row in rows)) + _GAP * i
             for i in range(2)
         )
     return tuple(
