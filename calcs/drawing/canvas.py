@@ -27,6 +27,7 @@ class Canvas(Scene):
     """
 
     taken: Space = field(default_factory=Space)
+    room: float = math.inf  # how wide later labels may make it, where it shares a row
     landmarks: dict[Hashable, Point] = field(default_factory=dict)  # for whatever later points at the steel
 
     def annotate(self, annotation: Annotation) -> None:
@@ -85,7 +86,7 @@ class Canvas(Scene):
         """
         steel, (left, top, right, bottom) = Space(self.steel(not on_steel)), self.bounds
         letters = Space(box for one in self.annotations for box in letters_of(one))
-        spare = self.widest - 2 * MARGIN - (right - left)
+        spare = min(self.widest, self.room) - 2 * MARGIN - (right - left)
         best, least = (near[0], bottom + height), math.inf
         for dx, dy in moves(_FARTHEST):
             if (cost := math.hypot(dx, dy)) >= least:

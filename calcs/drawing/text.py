@@ -30,6 +30,17 @@ def text_width(text: str) -> float:
     return TEXT * sum(_advances().get(letter, 1) for letter in text)
 
 
+def wrapped(text: str, width: float) -> list[str]:
+    """The text in lines that are no wider than `width`, unless one word is."""
+    lines: list[str] = []
+    for word in text.split(" "):
+        if lines and text_width(longer := f"{lines[-1]} {word}") <= width:
+            lines[-1] = longer
+        else:
+            lines.append(word)
+    return lines
+
+
 @dataclass(frozen=True)
 class Text:
     """Lines of text, downward from the first. `at` is that line's start, middle or end, halfway up its letters.

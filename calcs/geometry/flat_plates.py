@@ -24,7 +24,7 @@ class FlatPlate(NamedTuple):
     t: float
     steel: Steel
     cut: CutPlate
-    gap: float = 0
+    gap: float | None = None
 
 
 def flat_plates(layout: Layout) -> list[FlatPlate]:
@@ -57,10 +57,12 @@ def _drilled(layout: Layout, fastening: Fastening) -> Iterator[tuple[Point, Hole
 
 def _splices(layout: Layout) -> Iterator[FlatPlate]:
     """The other member mirrors this one. Strips beside a web are as wide as their room, so they are left out."""
-    gap = FIXED[layout.system].setback
     for fastening in layout.fastenings:
         plate, ply = fastening.plate, fastening.ply
         if plate and plate.role is Role.SPLICE and plate.width and ply.last and not plate.inner_strips:
+            gap = FIXED[layout.system].setback
+            if plate.unbraced and (gap := min(gap, plate.unbraced - (2 * ply.first if ply.points else 0))) < 0:
+                continue  # the plate that was checked for buckling is shorter than its holes allow
             half = gap / 2 + ply.last + plate.end
             holes = [
                 CutHole((way * (gap / 2 + x), y), hole)
@@ -78,6 +80,8 @@ def _link(layout: Layout) -> Iterator[FlatPlate]:
     if not (link and link.link_lengths and link.link_lengths.unbraced) or layout.fastenings[1:]:
         return
     (own,), (held,), on_it = link.fastenings, layout.fastenings, member_on_link(layout, link)
+    if on_it.start > own.ply.last + link.link_lengths.to_member + 1e-9:
+        return  # the member clears the gusset only on a link that is longer than the one that was checked
     holes = [CutHole(point, own.ply.hole) for point in own.ply.points]
     holes += [CutHole((on_it.start + x, on_it.shift + y), hole) for (x, y), hole in _drilled(layout, held)]
     cut = CutPlate(rectangle(0, 0, on_it.length, own.element.width), holes)

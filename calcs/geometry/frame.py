@@ -229,15 +229,6 @@ class Placed:
         )
 
     @property
-    def heel(self) -> str:
-        """Where it is, for an angle or a tee; or nothing."""
-        if math.isclose(self.line, sum(self.sides) / 2):
-            return ""
-        if self.angle == 90:
-            return f"heel on the {'left' if self.facing < 0 else 'right'}"
-        return f"heel {'away from' if (self.facing < 0) == (self.angle < 90) else 'toward'} the support"
-
-    @property
     def section(self) -> float:
         """From its end to the plate's Whitmore section."""
         return min((x for x, _ in self.holes), default=0)
@@ -277,6 +268,16 @@ class Frame:
         """Each two members, by their places in the list, of which one leans to the left and the other to the right."""
         leaning = [(i, one.angle < 90) for i, one in enumerate(self.members) if abs(one.angle - 90) >= UPRIGHT]
         return [(i, j) for (i, one), (j, other) in itertools.combinations(leaning, 2) if one != other]
+
+    def heel_of(self, member: Placed) -> str:
+        """Where the heel of an angle or a tee is; or nothing."""
+        if math.isclose(member.line, sum(member.sides) / 2):
+            return ""
+        if member.angle != 90:
+            return f"heel {'away from' if (member.facing < 0) == (member.angle < 90) else 'toward'} the support"
+        if self.edges[0].spec.drawn in ("left", "right"):  # on a column
+            return f"heel {'below' if member.facing < 0 else 'above'}"
+        return f"heel on the {'left' if member.facing < 0 else 'right'}"
 
     def within(self, point: Point) -> float:
         """From a point to the plate's nearest edge; negative off the plate."""

@@ -288,3 +288,42 @@ def test_only_a_dxf_loads_ezdxf(tmp_path):
     arguments = ["export", write_project(tmp_path, BAR), "-o", tmp_path / "out.xlsx"]
     assert subprocess.run([sys.executable, "-c", code, *arguments], cwd=ROOT).returncode == 0
     assert (tmp_path / "out.xlsx").exists()
+
+
+def test_a_free_edge_is_a_dimension_along_that_edge(export):
+    _, found = export(BAR)
+    dimensions = on(found["C1", "Detail 1 of 2"], "DIMENSIONS")
+    sloping = [one for one in dimensions if one.dxf.angle % 90]
+    assert measured(sloping) == [round(math.hypot(6, 9.5), 6)] * 2 and {one.dxf.text for one in sloping} == {"<>"}
+    assert 8 in measured(dimensions)
+
+
+def outline_of(found, part):
+    (drawing,) = (own for title, own in found.items() if title[1] == f"Cutting outline of the {part}")
+    corners, holes, local = cut(drawing)
+    return corners[-1], sorted(local(hole.dxf.center) for hole in holes), [words(one) for one in on(drawing, "TEXT")]
+
+
+def test_a_splice_plate_has_the_holes_of_both_members(export):
+    splice = {"thickness": "1/2 in", "steel": "A36", "width": "5 in", "end": "2 in"}
+    member = {key: BAR[key] for key in ("member", "loads", "bolts")}
+    size, holes, notes = outline_of(export(member | {"splice": splice})[1], "splice")
+    assert size == (13.5, 5)  # 2 × (2 + 3 + 1.5) and the gap
+    assert holes == [(x, 2.5) for x in (2, 5, 8.5, 11.5)] and "gap of 1/2" in notes[0]
+    size, *_ = outline_of(export(member | {"splice": splice | {"unbraced": "3.25 in", "K": 0.65}})[1], "splice")
+    assert size == (13.25, 5)  # no longer between its middle rows than was checked
+
+
+def test_a_link_is_cut_only_where_its_free_length_is_given(export):
+    tube = {"member": {"shape": "HSS4x4x1/4", "steel": "A500-C"}, "welds": {"size": "1/4 in", "length": "6 in"}}
+    link = {"shape": "PL1/2x6 in", "steel": "A36", "bolts": BAR["bolts"]}
+    rest = tube | {"loads": BAR["loads"], "gusset": BAR["gusset"]}
+    size, holes, _ = outline_of(export(rest | {"link": link | {"unbraced": "4 in", "K": 1.2}})[1], "link")
+    assert size == (14.5, 6) and holes == [(1.5, 3), (4.5, 3)]  # 1.5 + 3 + 4 + 6
+    assert not any("link" in title[1] for title in export(rest | {"link": link})[1])
+
+
+def test_a_base_plate_has_the_holes_of_its_rods(calcs, tmp_path):
+    calcs("export", ROOT / "docs/figures", "--only", "base", "-o", tmp_path / "out.dxf")
+    size, holes, _ = outline_of(drawings(ezdxf.readfile(tmp_path / "out.dxf")), "base plate")
+    assert size == (30, 14) and holes == [(x, y) for x in (3, 27) for y in (2.5, 11.5)]

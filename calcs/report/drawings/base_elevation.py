@@ -74,11 +74,12 @@ class BaseElevation(Elevation):
 
     def edges(self) -> None:
         level, upright = self.frame.edges
-        self.level_edge(level, [0, level.start, level.start + level.length], 8)
+        self.view.along([0, level.start, level.start + level.length], self.depth, 8)
+        self.weld(level, self.off((max(level.start + level.length, self.left + _plan(self.frame).length), 0), 26, -14))
         marks, back = [0, upright.start, upright.start + upright.length], self.back(self.frame)
         self.view.across([-mark for mark in marks], back, -10)
         self.weld(
-            upright, self.off((self.frame.work_point[0] - _plan(self.frame).column.depth / 2, marks[-1]), -16, -16)
+            upright, self.off((self.frame.work_point[0] - _plan(self.frame).column.depth / 2, marks[-1]), -10, -16)
         )
 
     def work_point(self) -> None:

@@ -29,7 +29,8 @@ class Elevation(FrameView):
     caption = "Elevation"
     room = (290, 170)  # points
 
-    def __init__(self, layout: Layout | JointLayout) -> None:
+    def __init__(self, layout: Layout | JointLayout, share: float = 1) -> None:
+        """`share` reduces its steel from the usual scale."""
         frame = layout.frame
         assert frame
         self.outline = drawn_outline(frame)
@@ -41,7 +42,11 @@ class Elevation(FrameView):
         self.layout, self.depth = layout, self.behind(frame)
         self.members = self.drawn_members(frame)
         points = [*self.outline, (self.back(frame), -self.depth), (self.right, 0), (0, frame.work_point[1])]
-        super().__init__(layout, points + [point for member in self.members for point in member.body], self.room)
+        super().__init__(
+            layout,
+            points + [point for member in self.members for point in member.body],
+            (share * self.room[0], share * self.room[1]),
+        )
 
     def drawn_members(self, frame: Frame) -> list[DrawnMember]:
         assert isinstance(self.layout, Layout)
@@ -179,9 +184,11 @@ class Elevation(FrameView):
     def work_point(self) -> None:
         """Label the work point. Dimension its offset from the middle of the edge, and each member's offset from it."""
         frame, support = self.frame, self.layout.connection.support
-        steps = (12, 7), (-12, 7), (12, -7), (-12, -7), (0, 7), (22, 6), (-22, 6)
+        steps = (12, 7), (-12, 7), (12, -7), (-12, -7), (0, 7), (-9, 6), (9, 6), (22, 6), (-22, 6)
         spots = [self.off(frame.work_point, *(step if self.view.turn.x[0] else step[::-1])) for step in steps]
-        self.canvas.annotate(self.canvas.where_clear("W.P.", [*spots, spots[0]]))
+        steel, texts = Space(self.canvas.steel()), [Text(spot, ["W.P."], "middle") for spot in spots]
+        off_the_steel = [text.at for text in texts if all(map(steel.is_clear, text.outlines(3)))]
+        self.canvas.annotate(self.canvas.where_clear("W.P.", [*off_the_steel, *spots, spots[0]]))
         if support and frame.edges[0].length:
             self.offset(0, support.offset, 0)
         for place in frame.members:
@@ -196,8 +203,7 @@ class Elevation(FrameView):
             notes[0] = self.caption
         if not all(member.is_settled for member in frame.members):
             notes.append("A member's start is not given, so it is drawn just clear")
-        _, _, right, bottom = self.canvas.bounds
-        self.canvas.text(right, bottom + 6, ". ".join(notes), "end")
+        write_notes(self, [". ".join(notes)])
 
     def plate_callout(self, text: str) -> bool:
         """Call out the plate at one of its free edges. Returns whether there was room."""
@@ -212,7 +218,7 @@ class Elevation(FrameView):
                 sign = -1 if x < center else 1
                 start = x + out * sign, y - rise * self.up
                 label = Text((start[0] + 2 * sign, start[1]), [text], "start" if sign > 0 else "end")
-                (box,) = label.outlines(4, 2)
+                (box,) = label.outlines(6.5, 2)
                 if self.canvas.is_clear(box) and steel.is_clear(box) and letters.is_clear(sliver(start, (x, y))):
                     self.canvas.annotate(Arrow("leader", [start, (x, y)], label))
                     return True

@@ -100,12 +100,12 @@ class DrawnMember:
         half = len(outline) // 2
         return [(pin[0] + x, pin[1] + y) for x, y in (*outline[:half], *rod, *outline[half:])]
 
-    def _lines(self) -> Iterator[str]:
+    def _lines(self, is_on_a_column: bool) -> Iterator[str]:
         place, layout, system, at_joint = self.place, self.layout, self.layout.system, self.frame.kind == "joint"
         name = f"{self.carried.shape.label(system)} on {place.label} link" if self.carried else place.label
         yield f"{place.id}: {name}" if at_joint else name
         if place.angle != 90:
-            yield _slope(place.angle, system)
+            yield _slope(place.angle, system, is_on_a_column)
         if at_joint and layout.connection.bolts:
             yield words.bolts_text(layout.connection.bolts, layout.fastenings[0].bolt_count)
         if layout.slot:
@@ -119,7 +119,7 @@ class DrawnMember:
 
     def label(self, drawn: FrameView) -> None:
         """Name it beside its end where that is clear, which keeps the drawing low; and else beyond its end."""
-        place, lines = self.place, list(self._lines())
+        place, lines = self.place, list(self._lines(not drawn.view.turn.x[0]))
         tip = self._tip(drawn)
         leans = round(math.copysign(1, 90 - place.angle)) * (place.angle != 90)
         lift = 5 + drawn.view.scale * (self.sides[1] - self.sides[0]) / 2 * abs(place.direction[0]) / 2
@@ -187,10 +187,12 @@ class DrawnMember:
         drawn.canvas.annotate(next(filter(is_free, itertools.chain([nearest], choices)), nearest))
 
 
-def _slope(angle: float, system: System) -> str:
-    """A slope as a detailer gives it: on a base of 12."""
+def _slope(angle: float, system: System, is_on_a_column: bool) -> str:
+    """A slope as a detailer gives it, on a base of 12, and its angle to the support."""
     acute = min(angle, 180 - angle)
+    degrees = f"{number(acute, 3)}°{' to the column' * is_on_a_column}"
     if system == "SI":
-        return f"{number(acute, 3)}°"
+        return degrees
     rise = shop(12 * math.tan(math.radians(min(acute, 90 - acute))), "US")
-    return f"{rise} in 12 ({number(acute, 3)}°)" if acute <= 45 else f"12 in {rise} ({number(acute, 3)}°)"
+    is_shallow = acute >= 45 if is_on_a_column else acute <= 45
+    return f"{rise} in 12 ({degrees})" if is_shallow else f"12 in {rise} ({degrees})"

@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 
 from calcs.drawing.annotations import Arrow
-from calcs.drawing.text import Text, text_width
+from calcs.drawing.text import LINE, Text, text_width
 from calcs.geometry.frame import Frame, Placed
 from calcs.geometry.hinge import Fold, HingeZone, hinge_zones
-from calcs.geometry.polygons import Point, Polygon, clipped, rectangle
+from calcs.geometry.polygons import Point, Polygon, clipped
 from calcs.report.drawings.frame_view import FrameView
 from calcs.units.format import shop
 
@@ -74,21 +74,17 @@ def _across(zone: HingeZone, brace: Placed) -> tuple[Point, Point]:
 def _dimension(drawn: FrameView, zone: HingeZone, ends: tuple[Point, Point]) -> None:
     """An arrow each way across the band, and a leader from there to the nearest clear place for its figure."""
     canvas, (a, b) = drawn.canvas, map(drawn.at, ends)
-    x, y = middle = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
+    x, _ = middle = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
     canvas.line("dimension", a, b)
     for u, v in (a, b):
         canvas.line("symbol", (u - 1.8, v + 1.8), (u + 1.8, v - 1.8))
-    text = f"{shop(zone.clearance, drawn.system)} clear, {zone.fold.value} ({zone.thicknesses:g}t min.)"
+    lines = [f"{shop(zone.clearance, drawn.system)} clear, {zone.fold.value}", f"({zone.thicknesses:g}t min.)"]
     if zone.clearance <= 0:
-        text = "no clearance for a hinge zone"
+        lines = ["no clearance for", "a hinge zone"]
     drawn.reserve(drawn.frame.outline)
-    spots = [(x + u, y - v * drawn.up) for u in range(-200, 201, 8) for v in range(0, 120, 6) if u]
-    spots.sort(key=lambda spot: math.dist(spot, middle))
-
-    def is_free(spot: Point) -> bool:
-        left, right = sorted((spot[0], spot[0] + math.copysign(text_width(text) + 4, spot[0] - x)))
-        return canvas.is_clear(rectangle(left, spot[1] - 4, right, spot[1] + 4))
-
-    u, v = next(filter(is_free, spots), spots[-1])
-    label = Text((u + math.copysign(2, u - x), v), [text], "start" if u > x else "end")
-    canvas.annotate(Arrow("leader", [(u, v), middle], label))
+    half = max(map(text_width, lines)) / 2 + 2
+    u, v = canvas.clear_place(middle, 2 * half + 2, 2 * LINE + 2)
+    way = math.copysign(1, u - x)
+    start = u - way * half, v - LINE / 2
+    label = Text((start[0] + 2 * way, start[1]), lines, "start" if way > 0 else "end")
+    canvas.annotate(Arrow("leader", [start, middle], label))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcs.drawing.layers import Layer
+from calcs.drawing.text import Text, wrapped
 from calcs.geometry.frame import Edge
 from calcs.geometry.stiffening import Doubler, Stiffeners
 from calcs.model.parts import Role
@@ -12,6 +13,8 @@ from calcs.report.drawings import words
 from calcs.report.drawings.frame_view import FrameView
 from calcs.units.format import dimension, shop
 from calcs.units.kinds import System
+
+_SHORTEST_LINE = 220  # points
 
 
 def stiffener_text(plates: Stiffeners, pairs: int, system: System) -> list[str]:
@@ -69,7 +72,7 @@ def _places_text(edge: Edge, places: Sequence[float], system: System) -> str:
 
 
 def write_notes(drawn: FrameView, lines: Sequence[str]) -> None:
-    """Write the notes of the reinforcement under a finished drawing."""
-    right = drawn.canvas.bounds[2]
-    for line in lines:
-        drawn.canvas.text(right, drawn.canvas.bounds[3] + 5, line, "end")
+    """Write notes under a finished drawing, in lines that are about as long as it is wide."""
+    left, _, right, bottom = drawn.canvas.bounds
+    if lines := [part for line in lines for part in wrapped(line, max(right - left, _SHORTEST_LINE))]:
+        drawn.canvas.annotate(Text((right, bottom + 5), lines, "end"))

@@ -34,6 +34,10 @@ class Force(NamedTuple):
 
     senses: Sequence[str] = ("tension",)
     lines: Sequence[str] = ("P",)
+    short_lines: Sequence[str] = ()  # the same, with a line for each sense
+
+    def on_short_lines(self) -> Force:
+        return self._replace(lines=self.short_lines or self.lines)
 
     def draw(self, canvas: Canvas, end: Point) -> None:
         """Draw it to the right of a member's `end`."""

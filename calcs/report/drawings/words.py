@@ -23,14 +23,15 @@ def force_of(result: Result) -> Force:
     """The connection's required strength, by method and sense."""
     if is_a_beam(result):
         return Force((), ())
-    senses, lines = set(), []
+    senses, lines, short = set(), [], []
     for method in result.forces.connection:
         demands = (result.forces.in_sense(Resists.EITHER, method, sense) for sense in SENSES)
         acting = [demand for demand in demands if demand and demand.required]
         senses |= {demand.sense for demand in acting}
         values = [f"{quantity(one.required, FORCE, result.layout.system)} {one.sense[0].upper()}" for one in acting]
         lines += [f"{', '.join(values)} ({method})"] if values else []
-    return Force(sorted(senses), lines) if lines else Force()
+        short += [f"{value} ({method})" for value in values]
+    return Force(sorted(senses), lines, short) if lines else Force()
 
 
 def bolts_text(bolts: Bolts | ColumnBolts | HangerBolts, count: int) -> str:

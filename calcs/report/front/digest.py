@@ -144,7 +144,7 @@ def _at_node(result: Result) -> AtNode | None:
     if not isinstance(result, JointResult) or not (place := result.connection.in_structure):
         return None
     starts = (
-        (one.id, ", ".join(filter(None, (fmt.size(one.start, result.layout.system), one.heel))))
+        (one.id, ", ".join(filter(None, (fmt.size(one.start, result.layout.system), result.layout.frame.heel_of(one)))))
         for one in result.layout.frame.members
     )
     ratios = ((check.id, max(check.ratio.values())) for check in result.checks.values() if check.ratio)

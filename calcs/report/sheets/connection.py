@@ -16,7 +16,7 @@ from calcs.checks.project import check_connection
 from calcs.model.findings import FindingKind
 from calcs.project.model.joint import Subject
 from calcs.report.drawings.ratio_tags import tag_ratios
-from calcs.report.drawings.sketch import sketches
+from calcs.report.drawings.sketch import in_rows, sketches
 from calcs.report.for_page import for_page
 from calcs.report.front.digest import Digest
 from calcs.report.front.scope import General
@@ -179,9 +179,11 @@ class View(Working):
         }
 
     def sketch(self) -> Markup:
-        """Each drawing is a block of its own, so that a page may end between two."""
-        tag_ratios(canvases := sketches(self.result), self.summary.tags())
-        return Markup().join(Markup("<div>{}</div>").format(self.svg(one)) for one in canvases)
+        """Each row of drawings is a block of its own, so that a page may end between two."""
+        tag_ratios(canvases := sketches(self.result, side_by_side=True), self.summary.tags())
+        return Markup().join(
+            Markup("<div>{}</div>").format(Markup().join(map(self.svg, row))) for row in in_rows(canvases)
+        )
 
     def further(self, first: Result) -> dict[str, Any]:
         """A further member of a detail repeats the input that may differ, and a part of a structure that which does."""

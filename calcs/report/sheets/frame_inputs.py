@@ -46,7 +46,7 @@ def direct_rows(connection: Connection, direct: Direct) -> Iterator[InputRow]:
 def _support(words: Words, frame: Frame, connection: Connection) -> Iterator[InputRow]:
     assert connection.support
     yield from _one_edge(words, frame, connection.support)
-    yield InputRow("Line", _place(words, frame.members[0]), ("support.angle", "support.start", "support.heel"))
+    yield InputRow("Line", _place(words, frame, frame.members[0]), ("support.angle", "support.start", "support.heel"))
 
 
 def _corner(words: Words, frame: Frame, connection: Connection) -> Iterator[InputRow]:
@@ -60,7 +60,7 @@ def _corner(words: Words, frame: Frame, connection: Connection) -> Iterator[Inpu
     x, y = (words.laid_out(-value + 0.0) for value in frame.work_point)
     shift = "all of the force across the beam edge" if corner.shift == "all" else _force(words, "", corner.shift)
     work_point = f"work point {x} and {y} behind the corner"
-    text = joined(_place(words, frame.members[0]), work_point, shift and f"{shift} moved to the column")
+    text = joined(_place(words, frame, frame.members[0]), work_point, shift and f"{shift} moved to the column")
     yield InputRow("Brace", text, tuple(f"corner.{key}" for key in ("angle", "start", "heel", "work_point", "shift")))
 
 
@@ -103,7 +103,7 @@ def _horizontal(words: Words, frame: Frame, connection: Connection) -> Iterator[
     if spec.level:
         yield InputRow("Level", joined(f"{words.size(spec.level)} below the top of steel"), ("horizontal.level",))
     keys = tuple(f"horizontal.{key}" for key in ("angle", "start", "heel"))
-    yield InputRow("Brace", joined("in plan", _place(words, frame.members[0])), keys)
+    yield InputRow("Brace", joined("in plan", _place(words, frame, frame.members[0])), keys)
 
 
 def _base(words: Words, frame: Frame, connection: Connection) -> Iterator[InputRow]:
@@ -113,7 +113,7 @@ def _base(words: Words, frame: Frame, connection: Connection) -> Iterator[InputR
     yield InputRow("To column", _edge(words, frame.edges[1]), ("base.to_column",))
     yield InputRow("To plate", _edge(words, frame.edges[0]), ("base.to_plate",))
     height = words.sized("{} above the plate", frame.work_point[1]) or "at the top of the plate"
-    text = joined(_place(words, frame.members[0]), f"work point {height}")
+    text = joined(_place(words, frame, frame.members[0]), f"work point {height}")
     yield InputRow("Brace", text, tuple(f"base.{key}" for key in ("angle", "start", "heel", "work_point")))
     yield from base_rows(words, frame.base, connection.base)
 
@@ -136,7 +136,9 @@ def _joint(words: Words, frame: Frame, joint: Joint) -> Iterator[InputRow]:
     for number, (member, connection) in enumerate(zip(frame.members, joint.connections, strict=True), 1):
         offset = words.sized("offset {}", member.work_point[0] - frame.work_point[0])
         text = joined(
-            joined(member.id, member.label, _place(words, member), offset), words.cases(connection.loads), by="; "
+            joined(member.id, member.label, _place(words, frame, member), offset),
+            words.cases(connection.loads),
+            by="; ",
         )
         yield InputRow(f"Member {number}", text, (f"members.{member.id}",))
     if load := joint.load:
@@ -240,6 +242,6 @@ def _edge(words: Words, edge: Edge) -> Markup:
     return words.of_steel(fitting.steel, text, bolted)
 
 
-def _place(words: Words, member: Placed) -> Markup:
+def _place(words: Words, frame: Frame, member: Placed) -> Markup:
     start = f"its end {words.size(member.start)} from the work point" if member.is_settled else "start not given"
-    return joined(f"at {fmt.number(member.angle)}°", start, member.heel)
+    return joined(f"at {fmt.number(member.angle)}°", start, frame.heel_of(member))

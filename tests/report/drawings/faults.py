@@ -17,13 +17,20 @@ def scenes_of(result):
     """Its sketches, and the figure beside each check."""
     items = ((item, check) for check in result.checks.values() for item in check.work)
     figures = {id(item): (item, check.layout or result.layout) for item, check in items if isinstance(item, Figure)}
+    figures |= {
+        id(item): (item, result.layout)
+        for item in (result.statics.work if result.statics else ())
+        if isinstance(item, Figure)
+    }
     own = (figure_scene(one, layout) for one, layout in figures.values() if not isinstance(one, DiagramFigure))
     others = (
         (other.figure, check.layout or result.layout)
         for check in result.checks.values()
         for other in check.alternatives
     )
-    return [*sketches(result), *own, *(figure_scene(one, layout, small=True) for one, layout in others)]
+    drawn = sketches(result)
+    on_its_sheet = sketches(result, side_by_side=True)[:2] if result.layout.frame and drawn[1:] else []
+    return [*drawn, *on_its_sheet, *own, *(figure_scene(one, layout, small=True) for one, layout in others)]
 
 
 def _sides(points):
