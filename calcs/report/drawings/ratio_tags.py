@@ -11,7 +11,7 @@ from calcs.drawing.canvas import Canvas
 from calcs.drawing.shapes import Circle, Polyline
 from calcs.drawing.space import Space
 from calcs.drawing.text import Text, text_width
-from calcs.geometry.polygons import Point, rectangle
+from calcs.geometry.polygons import Point, Polygon, rectangle
 from calcs.results.load_path import Station
 
 _HEIGHT, _FRAME, _AROUND, _DOT = (
@@ -62,7 +62,7 @@ def _room(tag: Tag) -> tuple[float, float]:
     return tag.size[0] + 2 * _AROUND, tag.size[1] + 2 * _AROUND
 
 
-def _box(middle: Point, width: float, height: float) -> Sequence[Point]:
+def _box(middle: Point, width: float, height: float) -> Polygon:
     return rectangle(middle[0] - width / 2, middle[1] - height / 2, middle[0] + width / 2, middle[1] + height / 2)
 
 
