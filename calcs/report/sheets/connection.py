@@ -30,7 +30,6 @@ from calcs.report.sheets.referred import referred_section
 from calcs.report.sheets.repeats import with_section_numbers
 from calcs.report.sheets.selection import (
     Depth,
-    equals_bolt_shear,
     with_twins,
     worked_checks,
 )
@@ -245,8 +244,8 @@ class View(Working):
         """Those of these checks that are worked, each with its twins."""
         return [self.twins[key] for key in keys if key in self.twins and self.twins[key][0].key == key]
 
-    def is_bolt_shear_again(self, check: Check) -> bool:
-        return equals_bolt_shear(check, [*self.earlier, *self.worked])
+    def in_print(self) -> Sequence[Check]:
+        return [*self.earlier, *self.worked]
 
     def expected(self) -> dict[str, Any] | None:
         """The section that works out a brace's expected strengths."""

@@ -17,6 +17,7 @@ from calcs.report.sheets.families import InFamily, families, titled
 from calcs.report.sheets.printer import Printer
 from calcs.report.sheets.repeats import Place, Repeats
 from calcs.report.sheets.rows import COLUMN, LABEL, LINE, Closing, NoteRow, Row
+from calcs.report.sheets.selection import equals_bolt_shear
 from calcs.report.sheets.summary import anchor
 from calcs.report.sheets.widths import label_width
 from calcs.report.templates import Theme
@@ -54,6 +55,23 @@ def _by_element(work: Iterable[Item]) -> list[list[Item]]:
     return parts
 
 
+def _without_idle_headings(work: list[Item]) -> list[Item]:
+    """A method needs no heading if each has only its strength and its ratio, whose labels name it."""
+    _, *parts = _by_element(work)
+    if all(len(part) == 3 and isinstance(part[1], Step) and _is_headed_by_its_method(part) for part in parts):
+        return [item for item in work if not isinstance(item, Heading)]
+    return work
+
+
+def _is_headed_by_its_method(part: Sequence[Item]) -> bool:
+    return isinstance(part[-1], Verdict) and part[0] == Heading(part[-1].method)
+
+
+def _strengths(check: Check, verdict: Verdict) -> tuple[object, ...]:
+    """The available strength of a verdict: the check's own, or the moment that its ratio divides by."""
+    return check.available.get(verdict.method), verdict.step.arguments.get("M_c")
+
+
 def _verdicts(check: Check) -> list[Verdict]:
     return [item for item in check.work if isinstance(item, Verdict)]
 
@@ -71,9 +89,9 @@ class Working(Printer):
         """Be a further member on the sheets of `first`, and refer to its work. `mark` starts this member's anchors."""
         self.repeats, self.mark = first.repeats, mark
 
-    def is_bolt_shear_again(self, check: Check) -> bool:
-        """Whether it is a bolt group with the strength of a bolt shear check that the sheets print."""
-        raise NotImplementedError
+    def in_print(self) -> Sequence[Check]:
+        """The checks whose working the sheets hold."""
+        return list(self.result.checks.values())
 
     def block(self, item: Item) -> Block:
         return [above(self.svg(figure_scene(item, self.layout)))] if isinstance(item, Figure) else super().block(item)
@@ -107,7 +125,7 @@ class Working(Printer):
             work.insert(0, _SAME_FOR_EACH)
         if family:
             rows += self.on_the_heading(work, f"{family.name} {check.clause}")
-        for items in _by_element(work):
+        for items in _by_element(_without_idle_headings(work)):
             blocks = self.blocks([item for item in items if not isinstance(item, Figure | Heading)], twins)
             rows += self.illustrated(items, blocks, LINE if family and not rows else 0)
             every += blocks
@@ -131,7 +149,7 @@ class Working(Printer):
 
     def work_of(self, check: Check) -> list[Item]:
         work = list(check.work)
-        if self.is_bolt_shear_again(check):
+        if equals_bolt_shear(check, self.in_print()):
             bolts = self.layout.connection.bolts if isinstance(self.layout, Layout) else None
             noun = bolts.grade.noun if bolts else "bolt"
             text = f"{noun.capitalize()} shear controls over bearing and tearout, so the strength is that of {noun} shear, above."
@@ -147,7 +165,7 @@ class Working(Printer):
                 continue
             ratios = self.ratios(item, twins)
             whose, (*steps, ratio) = ratios[0]
-            is_its_strength = isinstance(before, Step) and before.value == twins[0].available.get(item.method)
+            is_its_strength = isinstance(before, Step) and before.value in _strengths(twins[0], item)
             if is_its_strength and not steps and blocks[-1] and isinstance(strength := blocks[-1][-1], Row):
                 closing = Closing(strength, ratio, item.method, whose)
                 if closing.fits:

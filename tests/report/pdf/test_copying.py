@@ -30,6 +30,15 @@ def over(top, bottom):
     return Op("/", top, bottom)
 
 
+# The shear lag of welds with none across the end stacks its fractions.
+LAPPED = {
+    "member": {"shape": "L4x4x3/8", "steel": "A36"},
+    "loads": {"Pu": "40 kip"},
+    "welds": {"size": "1/4 in", "length": "8 in"},
+    "gusset": {"thickness": "1/2 in", "steel": "A36"},
+}
+
+
 def copied(tmp_path, *expressions):
     """The lines of a page that holds the expressions, as PDFium reads them."""
     rows = "".join(f'<p class="m">y = {PdfWriter("US").write(one, False).text} = 1</p>' for one in expressions)
@@ -43,9 +52,9 @@ def test_brackets_stand_where_one_line_needs_them(tmp_path):
         "a/b": over(a, b),
         "(a + b)/(c − d)": over(Op("+", a, b), Op("-", c, d)),
         "a b/(c d)": over(Op("*", a, b), Op("*", c, d)),
-        "a/(b/c)": over(a, over(b, c)),
-        "(a/b)/c": over(over(a, b), c),
-        "(a + b/c)/d": over(Op("+", a, over(b, c)), d),
+        "a/(b / c)": over(a, over(b, c)),
+        "(a / b)/c": over(over(a, b), c),
+        "(a + b / c)/d": over(Op("+", a, over(b, c)), d),
         "(a/b) c": Op("*", over(a, b), c),
         "√(a/b)": Call("sqrt", (over(a, b),)),
         "a/√(b + c)": over(a, Call("sqrt", (Op("+", b, c),))),
@@ -64,8 +73,8 @@ def test_a_root_that_runs_over_two_lines_has_one_pair_of_brackets(tmp_path):
 
 
 def test_a_search_finds_the_fraction_where_it_stands(calcs, tmp_path):
-    path = build(calcs, tmp_path)
-    (number,) = [i for i, text in enumerate(pdfs.texts(path)) if "U2 = 1 − x̄/l = 1 − 0.981 in/8 in = 0.8774" in text]
+    path = build(calcs, tmp_path, LAPPED)
+    (number,) = [i for i, text in enumerate(pdfs.texts(path)) if "(1 − 1.13 in/8 in) = 0.7927" in text]
     with pypdfium2.PdfDocument(path) as pdf:
         text = pdf[number].get_textpage()
         start, count = text.search("x̄/l").get_next()
@@ -76,9 +85,9 @@ def test_a_search_finds_the_fraction_where_it_stands(calcs, tmp_path):
 
 
 def test_a_viewer_that_ignores_actual_text_still_reads_the_division(calcs, tmp_path):
-    with pdfplumber.open(build(calcs, tmp_path)) as pdf:
+    with pdfplumber.open(build(calcs, tmp_path, LAPPED)) as pdf:
         letters = "".join(letter["text"] for page in pdf.pages for letter in page.chars)
-    assert "1−x̄/l=1−0.981in/8in" in "".join(letters.split())
+    assert all(one in "".join(letters.split()) for one in ("1−x̄/l", "1−1.13in/8in"))
 
 
 def test_copied_substitutions_give_their_results(calcs, tmp_path):
@@ -97,9 +106,9 @@ def test_copied_substitutions_give_their_results(calcs, tmp_path):
 
 
 def test_the_page_looks_the_same(calcs, tmp_path, monkeypatch):
-    marked = build(calcs, tmp_path, args=["--no-cache"])
+    marked = build(calcs, tmp_path, LAPPED, args=["--no-cache"])
     monkeypatch.setattr(copying, "marking", lambda: contextlib.nullcontext(copying.Marks()))
-    plain = build(calcs, tmp_path, args=["--no-cache"], name="plain.pdf")
+    plain = build(calcs, tmp_path, LAPPED, args=["--no-cache"], name="plain.pdf")
     assert "x̄/l" in pdfs.text(marked) and "x̄/l" not in pdfs.text(plain)
     for number in range(len(pdfs.texts(plain))):
         assert not ImageChops.difference(pdfs.image(marked, number, 2), pdfs.image(plain, number, 2)).getbbox()

@@ -38,7 +38,7 @@ def test_a_long_equation_beside_a_figure_breaks_before_its_values():
 
 
 def group_of(sheet):
-    return re.search(r"\d Bolt group: shear, bearing, tearout (.*?) OK Ratio, LRFD", sheet)[1]
+    return re.search(r"\d Bolt group: shear, bearing, tearout (.*?) OK (?:Design strength|Ratio, LRFD)", sheet)[1]
 
 
 def test_a_bolt_group_is_worked_only_where_it_differs_from_a_printed_bolt_shear(calcs, tmp_path):
@@ -60,8 +60,8 @@ def chevron(tmp_path, start):
 
 def test_a_check_that_is_the_same_for_two_members_is_worked_once_with_the_ratio_of_each(tmp_path):
     sheet, checks = chevron(tmp_path, "22 in")
-    section = sheet.partition("BR-1 and BR-2, gusset buckling")[2]
-    printed = re.findall(r"Ratio, LRFD: (BR-\d) .*? = (\d\.\d\d)\b", section)[:2]
+    section = re.search(r"\d BR-1 and BR-2, gusset .*?\d[a-z] Buckling (.*)", sheet)[1]
+    printed = re.findall(r"Ratio, (?:LRFD: )?(BR-\d) .*? = (\d\.\d\d)\b", section)[:2]
     ratios = {name: checks[f"{name}: gusset.buckling"]["ratio"]["LRFD"] for name in ("BR-1", "BR-2")}
     assert ratios["BR-1"] > ratios["BR-2"] + 0.03
     assert {name: float(ratio) for name, ratio in printed} == pytest.approx(ratios, abs=0.01)
