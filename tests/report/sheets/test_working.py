@@ -115,7 +115,7 @@ def test_each_check_of_a_family_has_a_bookmark_with_its_whole_title(calcs, tmp_p
 @pytest.fixture(scope="module")
 def at_a_base(tmp_path_factory):
     loads = {"D": "-10 kip", "W": "±40 kip"}
-    connection = base(column={"D": "-30 kip", "L": "-100 kip"}, **lug()) | {"loads": loads}
+    connection = base(column={"D": "-30 kip", "L": "-100 kip"}, shear=lug()) | {"loads": loads}
     path = api.build(project_of(connection), tmp_path_factory.mktemp("base") / "out.html")
     return sheets(path, "C1")
 
