@@ -20,7 +20,7 @@ from calcs.report.parts import SAME_WORKING, Document, Listed, Part
 from calcs.report.templates import data_url, render, shown
 
 _REFERENCE = re.compile(f'<a class="elsewhere" href="{SAME_WORKING}([0-9a-f]+)"></a>')
-_NUMBERED = re.compile(r'<h2 [^>]*class="numbered">(\d+)')
+_NUMBERED = re.compile(r'<h[23] [^>]*class="(?:numbered|check)"[^>]*>([0-9]+[a-z]?)')
 
 
 def stamp_file(path: Path) -> Path:

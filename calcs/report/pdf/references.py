@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,8 +10,9 @@ from calcs.report.parts import SAME_WORKING, Part
 from calcs.report.pdf.fonts import SharedFonts
 from calcs.report.pdf.layout import Rectangle, RenderedPart
 
-_SIZE, _SMALLEST, _ASCENT = 8, 6, 8.2
+_SIZE, _SMALLEST, _ASCENT = 8, 6, 8.0
 _HEADING_SLACK = 3
+_NUMBER = re.compile(r"[0-9]+[a-z]?(?=\s)")
 
 
 class Place(NamedTuple):
@@ -48,5 +50,5 @@ def _section_at(rendered: RenderedPart, page: int, height: float) -> str:
     """The number that opens the last heading at or before a place."""
     place = page, -height + _HEADING_SLACK
     labels = [label for level, label, own, top in rendered.bookmarks if level == 2 and (own, -top) <= place]
-    number = "".join(labels[-1].split()[:1]) if labels else ""
-    return number if number.isascii() and number.isdigit() else ""
+    found = _NUMBER.match(labels[-1]) if labels else None
+    return found[0] if found else ""

@@ -7,6 +7,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from calcs.catalog.combinations import Method
 from calcs.equations.typeset import HtmlWriter
 from calcs.report.parts import SAME_WORKING
 from calcs.report.sheets.printer import Printer
@@ -33,7 +34,7 @@ def referred_section(checks: Sequence[Check], signatures: Mapping[str, str], pri
     return section("referred", "Limit states calculated on earlier sheets", "", table) | {"equations": len(rows)}
 
 
-def _in_method(check: Check, method: Any, printer: Printer) -> dict[str, Any]:
+def _in_method(check: Check, method: Method, printer: Printer) -> dict[str, Any]:
     writer = HtmlWriter(printer.system)
     verdicts = [item for item in check.work if isinstance(item, Verdict) and item.method == method]
     return {

@@ -20,7 +20,7 @@ from calcs.results.load_path import Stage, Station, along_the_path, greatest_rat
 from calcs.results.names import capitalized
 from calcs.units.kinds import FORCE
 
-_LONG_PREFIX = 8  # letters: connection.html then gives a sheet's number without it
+_LONGEST_PREFIX = 10  # letters, in the column of sheets
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # I and O would read as figures
 _NAMES = {
     Stage.MEMBER: "Member",
@@ -40,6 +40,11 @@ _OF_EDGES = {
 }
 # These share a group with other parts, so their titles keep their leads.
 _AMONG_OTHERS = (Role.TURNBUCKLE, Role.CLEVIS, Role.PIN, Role.ERECTION_BOLTS, Role.BASE, Role.OFFICE)
+
+
+def _in_the_column(prefix: str) -> str:
+    """What stands before a sheet's number there. A long prefix keeps its end, and the title block has it whole."""
+    return f"{prefix}." if len(prefix) <= _LONGEST_PREFIX else f"…{prefix[2 - _LONGEST_PREFIX :].lstrip()}."
 
 
 def anchor(check: Check) -> str:
@@ -131,7 +136,8 @@ class Summary:
         has_units = any(check.kind != FORCE for check in strengths)
         table = {
             "groups": groups,
-            "columns": columns_for(groups, has_units, f"{prefix}." if len(prefix) < _LONG_PREFIX else ""),
+            "columns": columns_for(groups, has_units, _in_the_column(prefix)),
+            "sheet": _in_the_column(prefix),
             "has_units": has_units,
             "in_structure": bool(result.connection.in_structure),
             "idle": self.is_full and any(is_idle(result, check) for check in strengths),
