@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 from calcs.equations.decorator import LimitState, Step
 from calcs.limit_states.buckling import least_stress
+from calcs.model.advice import Advised, Sentence
 from calcs.report.wording import listed
 from calcs.results.checks import Check, Measured
 from calcs.results.figures import Figure
@@ -35,9 +36,14 @@ class Cause:
     `mistakes` are the names of its rows in the table, and `figures` are the paths or blocks that they took, each with its check.
     """
 
-    sentence: str
+    said: Sentence
     mistakes: tuple[str, ...]
     figures: tuple[tuple[CheckId, Figure], ...] = ()
+
+    @property
+    def sentence(self) -> str:
+        """As the user is told it."""
+        return str(self.said)
 
 
 def window(hand: HandValue, mistakes: int = 1) -> float:
@@ -157,7 +163,9 @@ class Search:
             ending = f"Together they give {gives}." if filled[1:] else f"That gives {gives}."
             figures = {mistake.which: mistake.figure for trial in group for mistake in trial.mistakes if mistake.figure}
             names = tuple(row.name for row in group[0].rows)
-            causes.append(Cause(". ".join([*filled, ending]), names, tuple(figures.values())))
+            keys = [one.confused[1].field for trial in group for one in trial.mistakes if one.confused]
+            advice = f"Its key is {listed(keys, 'or')}." if keys and not self.target.check else ""
+            causes.append(Cause(Advised(". ".join([*filled, ending]), advice), names, tuple(figures.values())))
         return causes
 
     def outcome(self, trial: Trial) -> str:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
 from calcs.errors import printable
+from calcs.model.advice import Sentence
 from calcs.report.as_json import FORMAT, Json
 from calcs.report.terminal import columns
 from calcs.units import format as fmt
@@ -98,12 +99,16 @@ def verdict_text(one: Verified, comparison: Comparison) -> str:
     return "agrees" if close else "agrees, as rounded"
 
 
-def findings(comparison: Comparison, name: Callable[[HandValue], str] = lambda hand: hand.key) -> list[str]:
+def findings(
+    comparison: Comparison,
+    name: Callable[[HandValue], str] = lambda hand: hand.key,
+    say: Callable[[Sentence], str] = str,
+) -> list[str]:
     """What is known of one value: where the calculations part, and each cause or that there is none."""
     found = []
     if comparison.parts_at:
         found.append(f"The two calculations first part at {name(comparison.parts_at)}.")
-    found += [f"Or: {cause.sentence}" if i else cause.sentence for i, cause in enumerate(comparison.causes)]
+    found += ["Or: " * bool(i) + say(cause.said) for i, cause in enumerate(comparison.causes)]
     if not comparison.agrees and not comparison.causes and comparison.hand.target.kind:
         found.append(NO_CAUSE)
     return found

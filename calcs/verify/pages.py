@@ -10,6 +10,7 @@ from markupsafe import Markup
 from calcs.checks.calculation import Options
 from calcs.drawing.svg import svg_image
 from calcs.errors import InputError
+from calcs.model.advice import statement_of
 from calcs.outputs import Output
 from calcs.project.model.key_words import key_in_words
 from calcs.project.model.project import Project
@@ -117,7 +118,7 @@ def _connection(one: Verified, notes: Mapping[str, Markup] | None) -> dict[str, 
                 "difference": output.difference_text(comparison),
                 "agrees": comparison.agrees,
                 "verdict": output.verdict_text(one, comparison),
-                "findings": output.findings(comparison, lambda hand: f"“{title(hand)}”"),
+                "findings": output.findings(comparison, lambda hand: f"“{title(hand)}”", statement_of),
                 "note": comparison.hand.note,
                 "figures": [] if isinstance(result, StructureResult) else _figures(result, comparison, drawn),
             }

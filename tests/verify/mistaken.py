@@ -160,7 +160,7 @@ FORCES = [
             "ratio", f"{50 / (BOLTS / 2):.3f}", False),
     Mistaken("method", "LRFD is used", loaded({"Ta": "20 kip", "Ca": "30 kip"}, method="ASD"),
             "ratio", f"{30 / (0.75 * BOLTS):.3f}", True),
-    Mistaken("other figure", "whose key is compression", BY_SENSE, "required", "45 kip", False),
+    Mistaken("other figure", "Its key is compression", BY_SENSE, "required", "45 kip", False),
 ]  # fmt: skip
 
 MISTAKEN = [*MEMBERS, *PLATES, *FORCES]

@@ -155,6 +155,6 @@ def other_figure(result: Result, target: Target) -> Iterator[Mistake]:
             for field in (field for field in alike if field != target.field):
                 yield Mistake(
                     f"Another figure is given in place of {alike[target.field]}: {{}}",
-                    f"{alike[field]} (whose key is {field})",
+                    alike[field],
                     confused=(target, replace(target, field=field)),
                 )
