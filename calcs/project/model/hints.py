@@ -222,7 +222,7 @@ HINTS = {
     **{f"{name}.start": "From the work point to the member's end." for name in ("Horizontal", "NodePlacement")},
     "heel": "Whether an angle's or tee's heel is far from the support.",
     "ductility": "Whether the weld takes the factor for ductility.",
-    "drawn": "Where the elevation shows the gusset.",
+    "drawn": "Where the elevation shows the gusset. A support with it at the left or right is a column.",
     "length": "Its length, or auto.",
     "offset": "Along the edge, to where the member's line crosses it.",
     "Support.offset": "From the weld's middle to where the member's line crosses.",

@@ -8,6 +8,7 @@ from calcs.geometry.placing import places_open_to, room_on_the_plate
 from calcs.report.drawings.chord import ChordElevation, DrawnChord
 from calcs.report.drawings.elevation import Elevation
 from calcs.report.drawings.frame_members import DrawnMember
+from calcs.report.drawings.stiffening import write_notes
 
 
 def _on_the_plate(member: Placed, frame: Frame) -> Placed:
@@ -71,8 +72,7 @@ class NodeElevation(JointElevation):
     def notes(self) -> None:
         super().notes()
         if notes := self.chord.notes(self):
-            _, _, right, bottom = self.canvas.bounds
-            self.canvas.text(right, bottom + 5, ". ".join(notes), "end")
+            write_notes(self, [". ".join(notes)])
 
 
 def joint_elevation(layout: JointLayout) -> Elevation | ChordElevation:

@@ -37,7 +37,7 @@ _ELEVATIONS = {
     "horizontal": HorizontalPlan,
 }  # by kind of attachment
 _BETWEEN = 6  # points, between two drawings in a row
-_SMALLEST = 0.68  # of its usual scale, for an elevation that has an end beside it
+_SMALLEST = 0.62  # of its usual scale, for an elevation that has an end beside it
 
 
 def sketches(result: Result, side_by_side: bool = False) -> list[Canvas]:

@@ -75,4 +75,4 @@ def write_notes(drawn: FrameView, lines: Sequence[str]) -> None:
     """Write notes under a finished drawing, in lines that are about as long as it is wide."""
     left, _, right, bottom = drawn.canvas.bounds
     if lines := [part for line in lines for part in wrapped(line, max(right - left, _SHORTEST_LINE))]:
-        drawn.canvas.annotate(Text((right, bottom + 5), lines, "end"))
+        drawn.canvas.annotate(Text((right, bottom + 6), lines, "end"))
