@@ -67,10 +67,10 @@ class Canvas(Scene):
         free = ((x, y) for x, y in middles if self.is_clear(rectangle(x - half, y - TEXT / 2, x + half, y + TEXT / 2)))
         return Text(next(free, middles[-1]), [text], "middle")
 
-    def steel(self, is_solid: bool = False) -> Iterator[Polygon]:
+    def steel(self, is_solid: bool = False, but_for: Layer | None = None) -> Iterator[Polygon]:
         """The lines and the holes of every view. If it `is_solid`, so is all within a part that is filled."""
         for viewport, shapes in self.views.items():
-            for shape in map(viewport.on_paper, shapes):
+            for shape in (viewport.on_paper(one) for one in shapes if one.layer != but_for):
                 if not isinstance(shape, Polyline):
                     yield rectangle(*box_around(shape.extent()))
                 elif is_solid and PENS[shape.layer].fill and len(outline := hull(shape.points)) > 2:

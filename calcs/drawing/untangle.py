@@ -1,4 +1,7 @@
-"""Moves each label of a finished drawing that overprints another, a dimension or a leader to the nearest clear place."""
+"""Moves each label of a finished drawing that overprints another, a dimension or a leader to the nearest clear place.
+
+One that only lies across a line of the steel moves too, if a place that is clear of all is near.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +32,7 @@ Movable = Text | Arrow | WeldCallout
 _INK = 3  # from the middle of a line of lettering to its top
 _TOUCHING, _AIR = 0.2, 1.2  # the gap at which a label must move, and that which it is then given
 _OF_A_FIGURE, _OF_A_NOTE, _OF_A_CALLOUT = 30, 90, 200  # how far each may move
-_ON_STEEL = 25  # how much farther a label goes to stay off the lines of the steel
+_ON_STEEL = 0.35  # of that, how far it goes to stay off the lines of the steel
 
 
 @dataclass(eq=False)
@@ -66,7 +69,7 @@ class _Untangler:
 
     @cached_property
     def steel(self) -> Space:
-        return Space(self.canvas.steel())
+        return Space(self.canvas.steel(but_for="center"))
 
     def take(self, label: _Label) -> None:
         self.boxes.take(label.boxes, label)
@@ -78,9 +81,12 @@ class _Untangler:
             self.boxes.is_clear(line, _TOUCHING, owner) for line in label.leader
         )
 
-    def moved(self, label: _Label) -> Movable | None:
-        """The label at its nearest clear place, if it has one. A place that would have the drawing reduced comes last."""
-        (left, _, right, _), best, least = self.canvas.bounds, None, math.inf
+    def is_on_steel(self, label: _Label) -> bool:
+        return not all(self.steel.is_clear(box, 0) for box in label.boxes)
+
+    def moved(self, label: _Label, least: float = math.inf) -> Movable | None:
+        """The label at its nearest clear place, if that costs less than `least`. Widening past the margins costs most."""
+        (left, _, right, _), best = self.canvas.bounds, None
         for dx, dy in moves(label.reach):
             if (cost := math.hypot(dx, dy)) >= least:
                 break
@@ -88,7 +94,7 @@ class _Untangler:
             if not (self.is_clear(trial, _AIR, label) and all(map(Space(trial.boxes).is_clear, trial.leader[1:]))):
                 continue
             x0, _, x1, _ = box_around(point for box in trial.boxes for point in box)
-            cost += _ON_STEEL * (not all(map(self.steel.is_clear, trial.boxes)))
+            cost += label.reach * _ON_STEEL * (not all(map(self.steel.is_clear, trial.boxes)))
             cost += _OF_A_CALLOUT * (
                 max(x1, right) - min(x0, left) > max(right - left, self.canvas.widest - 2 * MARGIN)
             )
@@ -100,7 +106,13 @@ class _Untangler:
         has_moved, places = False, [(own, i) for own in self.labels for i in range(len(own))]
         for own, i in sorted(places, key=lambda place: -place[0][0].reach):
             label = own[i]
-            if label.boxes and not self.is_clear(label, _TOUCHING, label) and (shown := self.moved(label)):
+            if not label.boxes:
+                continue
+            if not self.is_clear(label, _TOUCHING, label):
+                shown = self.moved(label)
+            else:
+                shown = self.moved(label, _ON_STEEL * label.reach) if self.is_on_steel(label) else None
+            if shown:
                 self.boxes.release(label)
                 self.lines.release(label)
                 own[i], has_moved = _Label(shown, label.reach), True

@@ -6,12 +6,12 @@ import itertools
 import math
 from collections.abc import Iterator
 
-from calcs.drawing.annotations import WeldCallout, WeldSymbol, letters_of
+from calcs.drawing.annotations import Arrow, WeldCallout, WeldSymbol, letters_of
 from calcs.drawing.layers import Layer
 from calcs.drawing.scene import WIDEST
 from calcs.drawing.shapes import Circle
 from calcs.drawing.space import Space, box_around, sliver
-from calcs.drawing.text import LINE, Anchor, Text
+from calcs.drawing.text import LINE, Anchor, Text, text_width
 from calcs.geometry.frame import Frame, Placed
 from calcs.geometry.layout import Layout
 from calcs.geometry.links import member_on_link
@@ -118,7 +118,7 @@ class DrawnMember:
             yield f"{'link ' if self.carried else ''}end {shop(place.start, system)} from W.P."
 
     def label(self, drawn: FrameView) -> None:
-        """Name it beside its end where that is clear, which keeps the drawing low; and else beyond its end."""
+        """Name it beside its end where that is clear, which keeps the drawing low; and else beyond it, or by a leader."""
         place, lines = self.place, list(self._lines(not drawn.view.turn.x[0]))
         tip = self._tip(drawn)
         leans = round(math.copysign(1, 90 - place.angle)) * (place.angle != 90)
@@ -135,14 +135,21 @@ class DrawnMember:
         )
         steel = Space(drawn.canvas.steel(is_solid=True))
 
+        def is_clear(text: Text) -> bool:
+            return all(drawn.canvas.is_clear(box) and steel.is_clear(box) for box in text.outlines(LINE / 2, 1))
+
         def is_free(text: Text) -> bool:
             (x0, _, x1, _), (u0, _, u1, _) = box_around(text.extent()), drawn.canvas.bounds
-            fits = max(x1, u1) - min(x0, u0) < _WIDEST
-            return fits and all(
-                drawn.canvas.is_clear(box) and steel.is_clear(box) for box in text.outlines(LINE / 2, 1)
-            )
+            return max(x1, u1) - min(x0, u0) < _WIDEST and is_clear(text)
 
-        drawn.canvas.annotate(next(filter(is_free, beside), beyond))
+        def with_a_leader() -> Arrow:
+            width = max(map(text_width, lines))
+            u, v = drawn.canvas.clear_place((x, y), width + 4, tall + LINE + 4)
+            start = min(max(x, u - width / 2), u + width / 2), v + math.copysign(tall / 2 + 5, y - v)
+            return Arrow("leader", [start, (x, y)], Text((u, v - tall / 2), lines, "middle"))
+
+        near = next(filter(is_free, beside), None) or (beyond if is_clear(beyond) else None)
+        drawn.canvas.annotate(near or with_a_leader())
 
     def weld_symbols(self, drawn: FrameView) -> None:
         """Draw one symbol for both sides where they are alike, and else one for each."""
@@ -161,7 +168,7 @@ class DrawnMember:
             self._symbol(drawn, words.weld_symbol(welds, drawn.system, 0, sets), tips)
 
     def _symbol(self, drawn: FrameView, symbol: WeldSymbol, tips: list[tuple[Point, int]]) -> None:
-        """Put a symbol at the nearest spot where it covers nothing, and its leader crosses no other member."""
+        """Put a symbol at the nearest spot where it covers nothing, and if it can be where its leader crosses no other member."""
         place, scale, spots = self.place, drawn.view.scale, []
         others = [hull(map(drawn.at, other.body(self.far))) for other in self.frame.members if other.id != place.id]
         for (x, y), side in tips:
@@ -172,19 +179,25 @@ class DrawnMember:
                     spots.append((math.hypot(1.5 * along, out), tip, start))
             way = math.copysign(1, drawn.at(place.at(x, y + side))[0] - tip[0])
             spots += [
-                (0.8 * out + 10, tip, (tip[0] + way * out, tip[1] + v)) for out in range(20, 150, 8) for v in (-8, 8)
+                (0.8 * out + abs(v) + 2, tip, (tip[0] + way * out, tip[1] + v))
+                for out in range(20, 150, 8)
+                for v in (-8, 8, -26, 26)
             ]
         spots.sort()
         letters = Space(box for one in drawn.canvas.annotations for box in letters_of(one))
 
-        def is_free(callout: WeldCallout) -> bool:
-            leader = sliver(callout.tip, callout.start)
-            is_clear = drawn.canvas.taken.is_clear(callout.outline(), 1.5) and letters.is_clear(leader)
-            return is_clear and all(gap(leader, one) > 0 for one in others)
+        steel = Space(drawn.canvas.steel(but_for="center"))
 
-        choices = (WeldCallout(symbol, tip, start, 1 if start[0] > tip[0] else -1) for _, tip, start in spots)
-        nearest = next(choices)
-        drawn.canvas.annotate(next(filter(is_free, itertools.chain([nearest], choices)), nearest))
+        def has_room(callout: WeldCallout) -> bool:
+            box = callout.outline()
+            is_clear = drawn.canvas.taken.is_clear(box, 1.5) and steel.is_clear(box)
+            return is_clear and letters.is_clear(sliver(callout.tip, callout.start))
+
+        def callouts() -> Iterator[WeldCallout]:
+            return (WeldCallout(symbol, tip, start, 1 if start[0] > tip[0] else -1) for _, tip, start in spots)
+
+        apart = (one for one in callouts() if all(gap(sliver(one.tip, one.start), other) > 0 for other in others))
+        drawn.canvas.annotate(next(filter(has_room, itertools.chain(apart, callouts())), next(callouts())))
 
 
 def _slope(angle: float, system: System, is_on_a_column: bool) -> str:

@@ -54,7 +54,9 @@ def free_body(figure: FreeBodyFigure, layout: Layout | JointLayout) -> Canvas:
     drawn.reserve(outline)
     (left, top, right, bottom), half = canvas.bounds, text_width(figure.caption) / 2
     along_the_foot = [(x + half, bottom - 4.5) for x in range(round((left + right) / 2 - half), round(right) + 12, 6)]
-    canvas.annotate(canvas.where_clear(figure.caption, [(left + half, top + 4.5), (right - half, top + 4.5), *along_the_foot]))
+    canvas.annotate(
+        canvas.where_clear(figure.caption, [(left + half, top + 4.5), (right - half, top + 4.5), *along_the_foot])
+    )
     canvas.widest = 380
     return canvas
 

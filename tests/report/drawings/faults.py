@@ -91,6 +91,14 @@ def overprints(scene):
     return found
 
 
+def across_members(scene):
+    """Each line of lettering that a member's outline or a weld runs through."""
+    shapes = list(scene.on_paper())
+    lines = [side for one in shapes if one.layer in ("steel", "weld") for side in _sides(one.points)]
+    words = (line for one in shapes if isinstance(one, Text) for line in _inked(one))
+    return [text for text, box in words if any(_is_crossed(box, line) for line in lines)]
+
+
 def holes_off_their_plates(scene):
     """Each hole whose rim is not wholly on a plate of its view. A view with no plate must have it on the member."""
     found = []

@@ -14,7 +14,7 @@ from calcs.model.parts import Role
 from calcs.report.drawings.sketch import sketches
 from tests.checks.frame.helpers import results_of
 from tests.false_oks import jobs
-from tests.report.drawings.faults import holes_off_their_plates, overprints, scenes_of
+from tests.report.drawings.faults import across_members, holes_off_their_plates, overprints, scenes_of
 from tests.report.drawings.test_drawings import BOLTS, PLATE, texts
 from tests.support import PROJECTS, ROOT, project_of, result_of
 
@@ -81,21 +81,22 @@ def test_random_jobs_of_every_kind():
     assert drawn > 0.7 * len(kinds)
 
 
-@pytest.mark.parametrize("slope", [2, 5, 8])
-def test_the_weld_symbols_at_a_ridge(slope):
+@pytest.mark.parametrize("kind, slope", [("howe", 2), ("howe", 5), ("howe", 8), ("fink", 5)])
+def test_the_weld_symbols_at_a_ridge(kind, slope):
     welded = {
         "member": {"shape": "2L2-1/2x2-1/2x1/4", "steel": "A36"},
         "welds": {"size": "3/16 in", "length": ["4 in", "2 in"]},
     }
     tee = {"member": {"shape": "WT9x25", "steel": "A992"}}
-    truss = {"type": "howe", "span": "36 ft", "panels": 6, "end_depth": "3 ft", "pitch": f"{slope} in 12"}
+    truss = {"type": kind, "span": "36 ft", "pitch": f"{slope} in 12"}
+    truss |= {"panels": 6, "end_depth": "3 ft"} if kind == "howe" else {"panels": 8}
     members = {"top": tee, "bottom": tee, "webs": welded}
     structure = {"id": "T", "truss": truss, "members": members, "loads": {"D": "10 psf"}, "spacing": "10 ft"}
     project = open_project(project_of(structures=[structure]))
     (ridge,) = each_result(entry for entry in project.entries if entry.is_joint and entry.connection.in_structure.kink)
     (scene,) = sketches(ridge)
     assert sum(isinstance(one, WeldCallout) for one in scene.annotations) >= 2
-    assert not overprints(scene)
+    assert not overprints(scene) and not across_members(scene)
 
 
 def test_labels_move_and_what_they_point_at_stays():
