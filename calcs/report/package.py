@@ -230,12 +230,15 @@ def _with_front_matter(
     files: dict[str, bytes],
 ) -> list[Part]:
     project, comparison = front.project, kept.comparison
+    notation = [front.notation(kept.symbols)] if contents.depth != "summary" else []
+    is_early = all(map(front.fits_with_the_contents, notation))
     general = [
         *front.summary(),
+        *notation * is_early,
         *([front.letter(letter)] if letter is not None else []),
         *(front.changes(comparison) if comparison else ()),
         *front.criteria(contents.depth, list(contents.plugins.files), papers.not_archival),
-        *([front.notation(kept.symbols)] if contents.depth != "summary" else []),
+        *notation * (not is_early),
         *papers.placed["before"],
     ]
     appendices = [*contents.appendix(project), *papers.placed["after"]]

@@ -29,7 +29,7 @@ def test_only_what_changed_is_laid_out_again(calcs, tmp_path, laid):
     build(calcs, tmp_path / "job", ROD, ROD)
     assert laid == []
     build(calcs, tmp_path / "job", ROD, {**ROD, "loads": {"Pu": "11 kip"}})
-    assert laid == ["cover", "summary", "sheets-C2"]
+    assert laid == ["cover", "sheets-C2", "contents"]  # the summary follows the contents
 
 
 def test_each_thing_that_affects_a_page_is_in_the_key(calcs, tmp_path, laid, monkeypatch):

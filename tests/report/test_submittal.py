@@ -62,8 +62,8 @@ def test_a_checker_who_is_the_originator_gets_a_warning(calcs, tmp_path):
 def test_sheet_numbers_survive_an_added_connection(calcs, tmp_path):
     before = pdfs.labels(build(calcs, tmp_path / "a", {**ANGLE, "id": "BR-1"}))
     after = pdfs.labels(build(calcs, tmp_path / "b", {**ROD, "id": "R-1"}, {**ANGLE, "id": "BR-1"}))
-    # The criteria's table of scope gains a row, and with it a sheet.
-    assert [label for label in after if not label.startswith(("R-1", "Criteria.2"))] == before and "BR-1.2" in before
+    own = [[label for label in labels if label.startswith("BR-1")] for labels in (before, after)]
+    assert own[0] == own[1] and "BR-1.2" in before and "R-1.1" in after
 
 
 def test_depth(calcs, tmp_path):
@@ -89,7 +89,7 @@ def test_members_of_a_detail_are_worked_once_for_the_governing_one(calcs, tmp_pa
     other = {"id": "M9", "detail": "rod", "member": {"shape": "ROD3/4"}, "loads": {"Pu": "5 kip"}}
     path = build(calcs, tmp_path, *members, other, details={"rod": {"member": ROD["member"], "threads": {}}})
     text = pdfs.text(path)
-    assert [label for label in pdfs.labels(path)[5:] if label.endswith(".1")] == ["rod.1", "M9.1"]
+    assert [label for label in pdfs.labels(path)[3:] if label.endswith(".1")] == ["rod.1", "M9.1"]
     # 0.90 × 36 ksi × 0.7854 in² = 25.45 kip
     assert "Member M1 governs" in text and all(ratio in text for ratio in ("0.20", "0.79", "0.35"))
     assert len(pdfs.stored_results(path)["connections"]) == 4

@@ -88,7 +88,7 @@ class Papers:
                 self.problems.append(Problem(where, ("image" if one.key else ""), one.cause, one.remedy))
         title = document.title or heading or "Narrative"
         html = render("narrative.html", self.theme, title=title, body=body)
-        is_short = len(body) <= _SHORT  # a picture is carried in the body, so it is long
+        is_short = len(body) <= _SHORT and "<img" not in body
         return Part(f"narrative-{number}", title, f"Narr{number}", html, subtopics=True, runs_on=is_short)
 
     def attachment(self, document: Document, number: int) -> Part:

@@ -36,6 +36,7 @@ from calcs.report.wording import listed
 _TABLE_ROWS = 150  # a longer table goes on in another part, which keeps a large job's memory flat
 _NAMED_ON_COVER = 24
 _WITH_THE_CONTENTS = 24  # rows. A longer summary has sheets of its own
+_FEW_ROWS, _SHORT_NOTATION = 3, 5000  # letters of HTML, for about 35 symbols
 
 
 def _symbol(names: str) -> Markup:
@@ -216,6 +217,10 @@ class FrontMatter:
 
         body = render("notation.html", self.theme, symbol=_symbol, used=used)
         return Part("notation", "Notation", "Notation", body, runs_on=True)
+
+    def fits_with_the_contents(self, notation: Part) -> bool:
+        """Whether the job is so small that one page holds its contents, its summary and its notation."""
+        return len(self.groups) + len(self.structures) <= _FEW_ROWS and len(notation.html()) <= _SHORT_NOTATION
 
     def summary(self) -> Iterator[Part]:
         rows, waiting = [], {one.id: one for one in self.structures}

@@ -6,6 +6,7 @@ import gc
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import takewhile
 
 from calcs.report.cache import Cache
 from calcs.report.parts import Document, Listed, Part
@@ -119,23 +120,23 @@ class Renderer:
     def every_part(self, progress: Progress | None) -> list[tuple[Part, RenderedPart]]:
         """The document's parts as they are joined, with any table of contents put second."""
         parts = list(self.document.parts)
-        follower = parts.pop(1) if self.document.has_contents and parts[1].runs_on else None
+        followers = list(takewhile(lambda part: part.runs_on, parts[1:])) if self.document.has_contents else []
+        del parts[1 : 1 + len(followers)]
         parts = runs.run_together(parts)
         pairs = list(zip(parts, self.pages(parts, progress), strict=True))
-        return self.with_contents(pairs, follower) if self.document.has_contents else pairs
+        return self.with_contents(pairs, followers) if self.document.has_contents else pairs
 
     def with_contents(
-        self, pairs: list[tuple[Part, RenderedPart]], follower: Part | None
+        self, pairs: list[tuple[Part, RenderedPart]], followers: Sequence[Part]
     ) -> list[tuple[Part, RenderedPart]]:
-        """Its length, with that of its `follower`, moves every page after it. So it is laid out again until that stays the same."""
+        """Its length, with that of its `followers`, moves every page after it. So it is laid out again until that stays the same."""
         count = 1 + len(pairs) // 42
         while True:
             entries, page = list[Listed](), 1 + len(pairs[0][1].sizes) + count
             for part, rendered in pairs[1:]:
                 entries += runs.listed(part, rendered, page)
                 page += len(rendered.sizes)
-            contents = self.document.contents(entries)
-            contents = runs.joined(contents, follower) if follower else contents
+            (contents,) = runs.run_together([self.document.contents(entries), *followers])
             (rendered,) = self.pages([contents])
             if len(rendered.sizes) == count:
                 return [pairs[0], (contents, rendered), *pairs[1:]]

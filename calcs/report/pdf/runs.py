@@ -13,7 +13,7 @@ from calcs.report.pdf.layout import RenderedPart
 Heading = tuple[str, int, float]  # its label, its page in the part, and its height
 
 
-def joined(first: Part, follower: Part) -> Part:
+def _joined(first: Part, follower: Part) -> Part:
     """One part that holds both, under the subject and the sheet numbers of the first."""
     opening = Markup('<div class="follows" id="{}">').format(_anchor(follower))
     body = f"{first.html(for_pdf=True)}{opening}{follower.html(for_pdf=True)}</div>"
@@ -24,7 +24,7 @@ def run_together(parts: Iterable[Part]) -> list[Part]:
     """Each part that `runs_on` is joined to the one before it."""
     found: list[Part] = []
     for part in parts:
-        found.append(joined(found.pop(), part) if part.runs_on and found else part)
+        found.append(_joined(found.pop(), part) if part.runs_on and found else part)
     return found
 
 
