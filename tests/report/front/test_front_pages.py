@@ -6,13 +6,13 @@ import shutil
 import pikepdf
 
 import calcs as api
-from calcs.equations.decorator import Step, limit_state
-from calcs.equations.source import Basis
+from calcs.equations.decorator import LimitState, Step
 from calcs.report.front.digest import fit_for_sheets
 from calcs.report.front.scope import ScopeRow
 from calcs.report.front.scope_table import without_repeats
 from calcs.report.front.variables import variables_of
 from tests import pdfs
+from tests.checks.seismic.braces import COVERS, tube
 from tests.pdfs import ROD, build
 from tests.report.helpers import BEAM, built, parts
 from tests.support import ANGLE, ROOT
@@ -49,7 +49,6 @@ def test_a_short_narrative_runs_on_and_a_released_contents_gives_its_page(calcs,
     assert re.search(f"Own basis {page + 1}|{page + 1} Own basis", pages[1]) and "Narr1.1" not in pages[1]
 
 
-@limit_state("a choice", ref=Basis.ARITHMETIC)
 def choice(a: float, b: float, c: float, d: float) -> float:
     half = a / 2
     if half < 1:
@@ -62,7 +61,10 @@ def choice(a: float, b: float, c: float, d: float) -> float:
 
 
 def test_a_step_has_only_the_variables_of_the_branch_that_ran():
-    found = [variables_of(Step(choice, {"a": a, "b": 1, "c": 3, "d": 1}, 0)) - {"a", "half", "x"} for a in (1, 4, 8)]
+    found = [
+        variables_of(Step(LimitState(choice, "a choice"), {"a": a, "b": 1, "c": 3, "d": 1}, 0)) - {"a", "half", "x"}
+        for a in (1, 4, 8)
+    ]
     assert found == [{"b"}, {"c"}, {"c", "d"}]
 
 
@@ -101,3 +103,10 @@ def test_a_long_mark_keeps_its_end_before_a_sheet_s_number(calcs, tmp_path):
     page = build(calcs, tmp_path, ROD | {"id": "Sag-rod-north-12"}, ROD | {"id": "Diagonal"}, name="out.html")
     prefixes = set(re.findall('data-prefix="(.*?)"', page.read_text(encoding="utf-8")))
     assert prefixes - {"Sag-rod-north-12."} == {"…north-12.", "Diagonal."}
+
+
+def test_the_cover_says_that_an_unloaded_brace_s_connection_is_checked(calcs, tmp_path):
+    brace, rod = ({k: v for k, v in one.items() if k != "loads"} for one in (tube(reinforcement=COVERS), ROD))
+    assert "the connection is checked for the brace's expected strength" in built(calcs, tmp_path, brace)["cover"]
+    assert "only, except that a seismic brace's connection" in built(calcs, tmp_path, brace, rod)["cover"]
+    assert "available strength only (1 of 1)" in built(calcs, tmp_path, rod)["cover"]
