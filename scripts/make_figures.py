@@ -21,6 +21,7 @@ from calcs.drawing.canvas import Canvas
 from calcs.drawing.shapes import Arc, Circle, Polyline, Viewport
 from calcs.drawing.svg import inline_svg
 from calcs.drawing.text import Text
+from calcs.drawing.untangle import untangled
 from calcs.drawing.view import View
 from calcs.geometry.hinge import hinge_zones
 from calcs.report.drawings.sketch import sketches
@@ -80,7 +81,11 @@ def angle(view, member, beyond):
     x, y = view.at(*upward(member.at(beyond, member.line)))
     arc = Arc("thin", (x, y), 26, -member.angle, 0)
     view.canvas.line("thin", (x, y), (x + 32, y))
-    view.canvas.line("center", (x, y), replace(arc, radius=32).at(-member.angle))
+    view.canvas.line(
+        "center",
+        view.at(*upward(member.at(min(beyond, member.lap), member.line))),
+        replace(arc, radius=32).at(-member.angle),
+    )
     view.canvas.annotate(arc)
     view.canvas.text(*replace(arc, radius=31).at(-min(member.angle / 2, 35)), "angle")
 
@@ -203,7 +208,7 @@ def joint(result):
     view.canvas.annotate(Circle("hole", view.at(*upward(right.work_point)), 3.5))
     start(view, right, 24)
     for member in frame.members:
-        angle(view, member, 20)
+        angle(view, member, 23)
         leader(view, upward(member.at(13, member.line)), member.id, math.copysign(30, member.direction[0]), 0)
     return view
 
@@ -279,6 +284,7 @@ FIGURES |= {"stiffeners": stiffeners, "rod": rod, "hinge": hinge}
 def write_png(canvas, path):
     """Set the drawing in the bundled font, on white, by way of a PDF."""
     weasyprint = load_weasyprint()
+    canvas = untangled(canvas)
     width, height = canvas.printed_size
     fonts = weasyprint.text.fonts.FontConfiguration()
     page = f"@page{{size:{width + 12}pt {height + 12}pt;margin:6pt}}body{{margin:0}}svg{{position:absolute}}"

@@ -17,10 +17,10 @@ from calcs.model.parts import Role
 
 
 class FlatPlate(NamedTuple):
-    """`count` plates alike. `gap` is what a splice's length allows between the two members, which no input gives."""
+    """`plates` alike. `gap` is what a splice's length allows between the two members, which no input gives."""
 
     name: str
-    count: int
+    plates: int
     t: float
     steel: Steel
     cut: CutPlate

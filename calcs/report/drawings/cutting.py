@@ -35,7 +35,7 @@ def flat_outline(plate: FlatPlate, system: System) -> Canvas:
     if centers := [hole.center for hole in plate.cut.holes]:
         view.along([left, *(x for x, _ in centers), right], bottom, 10)
         view.across([top, *(y for _, y in centers), bottom], left, -10)
-    notes = [f"{words.plate_label(plate.count, plate.t, system)}, {plate.steel.label}"]
+    notes = [f"{words.plate_label(plate.plates, plate.t, system)}, {plate.steel.label}"]
     if plate.gap is not None:
         notes.append(f"For a gap of {shop(plate.gap, system)} between the members, which is not an input")
     return _outline(view, plate.cut, notes)
