@@ -58,7 +58,7 @@ def test_since_lists_and_bars_the_changes(calcs, tmp_path):
         words in page for words in ("bolts, number in a line: 3 → 4", "0.86 OK", "0.65 OK", "NEW Added", "GONE Removed")
     )
     assert barred(path, "A.1", "Pattern") and barred(path, "A.1", "Bolt shear") and barred(path, "NEW.1", "Loads")
-    assert not barred(path, "A.1", "Loads") and not barred(path, "A.1", "Member tensile yielding")
+    assert not barred(path, "A.1", "Loads") and not barred(path, "A.1", "Tensile yielding")
     assert pdfs.ink(pdfs.image(path, pdfs.labels(path).index("SAME.1")), (0, 0, 55, 792)) is None
 
 
