@@ -10,7 +10,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from calcs.assets import PAPER
-from calcs.checks.project import check_connection, every_result
+from calcs.checks.project import every_result
 from calcs.errors import InputError, Problem, Refusal
 from calcs.outputs import Output
 from calcs.plugin.loading import Plugins
@@ -26,7 +26,8 @@ from calcs.report.front.narrative import Papers
 from calcs.report.front.pages import FrontMatter
 from calcs.report.front.scope import Scope, coverage
 from calcs.report.front.structures import family_of, grouped_parts, structure_digest
-from calcs.report.front.symbols import Used, symbols_of_a_structure, symbols_used
+from calcs.report.front.symbols import Used, symbols_of_a_structure
+from calcs.report.front.worked import Worked
 from calcs.report.memo import TITLE as MEMO_TITLE
 from calcs.report.memo import Memo
 from calcs.report.parts import Document, Part
@@ -37,7 +38,7 @@ from calcs.report.revisions.structure_inputs import structure_inputs
 from calcs.report.sheets.connection import Also, Sheets
 from calcs.report.sheets.memo import MemoSheets
 from calcs.report.sheets.selection import Depth
-from calcs.report.sheets.sharing import Sharing, Workings, share, workings_of
+from calcs.report.sheets.sharing import Sharing
 from calcs.report.sheets.structure.sheets import StructureSheets
 from calcs.report.sheets.summary import anchor_of
 from calcs.report.sources import afresh, sources_of, sources_of_earlier, succeeds
@@ -83,9 +84,7 @@ class _Kept:
         self.recorder, self.marks, self.symbols = Recorder(contents.has_qa), dict[str, Marks](), set[Used]()
         self.warnings, self.comparison, self.structures = list(project.warnings), comparison, list[StructureResult]()
         entries, rows, parts, covered = {entry.connection.id: entry for entry in project.entries}, [], [], {}
-        workings, is_shared = dict[str, Workings](), contents.depth == "full" and not contents.is_memo
-        symbols = dict[str, frozenset[Used]]()
-        depth: Depth = "summary" if contents.is_memo else contents.depth  # a memo has no notation
+        worked = Worked("summary" if contents.is_memo else contents.depth)  # a memo has no notation, and shares nothing
         for result in every_result(project, contents.plugins(), problems):
             if isinstance(result, StructureResult):
                 self.record(result, structure_inputs(result.analyzed.structure))
@@ -96,25 +95,19 @@ class _Kept:
             changed = self.record(result, inputs_of(entry)).any
             result = for_page(result, contents.is_memo)
             row = digest(result, changed)
+            alike = row.id if entry.structure else likeness(entry, result)
+            worked.add(result, row, alike)
             if entry.structure:
                 parts.append((family_of(project.analyses[entry.structure].structure, result), entry, row))
             else:
-                rows.append((likeness(entry, result), entry, row))
+                rows.append((alike, entry, row))
             covered[row.id] = coverage(result)
-            workings[row.id] = workings_of(result) if is_shared else Workings()
-            symbols[row.id] = symbols_used(result, depth)
         ids, self.is_delegated = {*entries, *project.analyses}, project.settings.letter is not None
         self.groups = grouped(rows, ids)
         self.groups += grouped_parts(parts, ids | {group.name for group in self.groups})
         self.scope = Scope(self.groups, covered, self.structures)
-        for group in self.groups:  # the other members of a group are only tabulated
-            self.symbols |= symbols[group.governing.id]
-            for entry, _, _, only in group.also:
-                if only is None or depth == "summary":
-                    self.symbols |= symbols[entry.connection.id]
-                else:
-                    self.symbols |= symbols_used(check_connection(entry.connection, contents.plugins()), depth, only)
-        self.sharing = share([workings[group.governing.id] for group in self.groups])
+        self.symbols |= worked.symbols(self.groups, contents.plugins)
+        self.sharing = worked.sharing(self.groups)
 
     def record(self, result: Result | StructureResult, inputs: Inputs) -> Marks:
         data = result_json(result)

@@ -12,7 +12,8 @@ from calcs.report.front.scope import ScopeRow
 from calcs.report.front.scope_table import without_repeats
 from calcs.report.front.variables import variables_of
 from tests import pdfs
-from tests.checks.seismic.braces import COVERS, tube
+from tests.checks.seismic.braces import COVERS
+from tests.checks.seismic.gussets import in_a_corner
 from tests.pdfs import ROD, build
 from tests.report.helpers import BEAM, built, parts
 from tests.support import ANGLE, ROOT
@@ -106,7 +107,8 @@ def test_a_long_mark_keeps_its_end_before_a_sheet_s_number(calcs, tmp_path):
 
 
 def test_the_cover_says_that_an_unloaded_brace_s_connection_is_checked(calcs, tmp_path):
-    brace, rod = ({k: v for k, v in one.items() if k != "loads"} for one in (tube(reinforcement=COVERS), ROD))
+    loaded = in_a_corner(30) | {"welds": {"size": "5/16 in", "length": "18 in"}, "reinforcement": COVERS}
+    brace, rod = ({key: value for key, value in one.items() if key != "loads"} for one in (loaded, ROD))
     assert "the connection is checked for the brace's expected strength" in built(calcs, tmp_path, brace)["cover"]
     assert "only, except that a seismic brace's connection" in built(calcs, tmp_path, brace, rod)["cover"]
     assert "available strength only (1 of 1)" in built(calcs, tmp_path, rod)["cover"]

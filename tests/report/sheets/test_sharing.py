@@ -47,7 +47,7 @@ def test_each_reference_leads_to_a_section_that_works_out_the_same_strength(tmp_
 
 
 def test_a_later_member_has_its_own_ratio_and_works_what_governs(calcs, tmp_path):
-    sheets = built(calcs, tmp_path, loaded(100), loaded(50))
+    sheets = built(calcs, tmp_path, loaded(52), loaded(50))
     assert "(50 ksi)(4.75 in²)" in sheets["sheets-C1"] and TABLE not in sheets["sheets-C1"]
     assert "(50 ksi)(4.75 in²)" not in sheets["sheets-C2"] and "(54 ksi)(0.4418 in²)" in sheets["sheets-C2"]
     # 0.90 × 50 × 4.75 = 213.75 kip
@@ -69,15 +69,15 @@ def test_a_check_that_fails_is_worked_on_its_own_sheets(calcs, tmp_path):
 
 @pytest.mark.parametrize("args", [("--only", "C2"), ("--memo",), ("--detail", "governing")])
 def test_sheets_that_stand_alone_refer_to_nothing(calcs, tmp_path, args):
-    sheets = built(calcs, tmp_path, loaded(100), loaded(50), args=args)
+    sheets = built(calcs, tmp_path, loaded(52), loaded(50), args=args)
     assert TABLE not in sheets["sheets-C2"] and "(54 ksi)(0.4418 in²)" in sheets["sheets-C2"]
     assert ("(50 ksi)(4.75 in²)" in sheets["sheets-C2"]) == ("--only" in args)
 
 
 def test_a_change_bar_marks_the_row_of_a_changed_check(calcs, tmp_path):
-    build(calcs, tmp_path / "old", loaded(100), loaded(50), loaded(40), name="out.html")
+    build(calcs, tmp_path / "old", loaded(52), loaded(50), loaded(40), name="out.html")
     since = ("--since", tmp_path / "old")
-    path = build(calcs, tmp_path / "new", loaded(100), loaded(60), loaded(40), name="out.html", args=since)
+    path = build(calcs, tmp_path / "new", loaded(52), loaded(45), loaded(40), name="out.html", args=since)
     page = path.read_text(encoding="utf-8")
     assert '<tr class="changed"><td id="sheets-C2-member.yielding"' in page
     assert '<tr class=""><td id="sheets-C3-member.yielding"' in page and TABLE in parts(path)["sheets-C3"]
@@ -89,11 +89,11 @@ def test_a_reference_follows_its_working_while_its_own_sheets_stay_in_the_cache(
     laid, real, serial = [], renderer.lay_out, ("--jobs", "1")
     monkeypatch.setattr(renderer, "lay_out", lambda task: laid.append(task.part.key) or real(task))
     others = loaded(50, id="Связь"), loaded(40, id="C3")
-    path = build(calcs, tmp_path / "job", loaded(100), *others, args=serial)
+    path = build(calcs, tmp_path / "job", loaded(52), *others, args=serial)
     assert len(re.findall(r"C1\.\d, section \d", pdfs.text(path))) >= 6
 
     laid.clear()
-    changed = loaded(100, member=ANGLE["member"] | {"steel": "A36"})
+    changed = loaded(52, member=ANGLE["member"] | {"steel": "A36"})
     path = build(calcs, tmp_path / "job", changed, *others, args=serial)
     assert [key for key in laid if key.startswith("sheets")] == ["sheets-C1", "sheets-Связь"]
     pages, labels = pdfs.texts(path), pdfs.labels(path)
@@ -105,7 +105,9 @@ def test_a_reference_follows_its_working_while_its_own_sheets_stay_in_the_cache(
     named = re.findall(r"(C1\.\d|Page \d+), section (\w+)", " ".join(pages[number] for number in own))
     places = [(labels.index(one) if one in labels else int(one.split()[1]) - 1, section) for one, section in named]
     assert {labels[number].partition(".")[0] for number, _ in places} == {"C1", "Связь"}
-    assert {number for number, _ in places} == linked - set(own)
+    assert {number for number, _ in places} == {
+        one for one in linked - set(own) if not labels[one].startswith("Criteria")
+    }
     assert all(re.search(rf" {section} [A-Z]", pages[number]) for number, section in places)
     afresh = build(calcs, tmp_path / "job", changed, *others, name="2.pdf", args=("--no-cache", "--jobs", "2"))
     assert afresh.read_bytes() == path.read_bytes()
