@@ -9,6 +9,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from calcs.model.parts import Role
 from calcs.report.sheets.printer import Printer
 from calcs.report.sheets.rows import Row
 from calcs.report.sheets.widths import label_width
@@ -16,6 +17,7 @@ from calcs.report.wording import listed
 from calcs.results.checks import Check, Note
 from calcs.results.names import capitalized, in_sentence
 
+_ENDS = {Role.BOLTS: "Member end", Role.LINK_BOLTS: "Link"}  # they may be rivets
 _TABLE, _PADDING = 491, 4  # points, on A4
 _TITLES, _CLAUSES = range(90, 191, 10), (44, 64, 80)  # the widths that are tried
 
@@ -39,7 +41,7 @@ def _limits(checks: Iterable[Check], printer: Printer, has_equations: bool) -> M
 
 
 def _whose(check: Check) -> str:
-    part = in_sentence(check.name.lead.removesuffix(":") or check.id.part.label)
+    part = in_sentence(check.name.lead.removesuffix(":") or _ENDS.get(check.id.part, check.id.part.label))
     return " ".join(filter(None, (check.id.member, part)))
 
 

@@ -248,7 +248,7 @@ def test_torsion(tmp_path):
     ],
 )
 def test_moments_that_cannot_be_read_are_named_and_never_refused(tmp_path, content, keys, problem):
-    assert problem in imported(tmp_path, content, keys).moments_problem
+    assert problem in str(imported(tmp_path, content, keys).moments_problem)
     left = imported(tmp_path, content, f"{keys}, moments: false")
     assert (left.moments_problem, left.diagrams, left.moments_unread) == ("", (), True)
 
@@ -288,7 +288,7 @@ def test_a_member_that_bends_and_is_not_in_the_table_is_told_so(tmp_path):
     project(tmp_path, ETABS)
     other = "{id: 2, member: {shape: W8x31, steel: A36}, loads: {Mux: 3 kip-ft}}, {id: 1"
     (tmp_path / "project.yaml").write_text((tmp_path / "project.yaml").read_text().replace("{id: 1", other))
-    assert "no force table gives its axial force" in read(tmp_path)["2"].loads.unread_bending[0]
+    assert "no force table gives its axial force" in str(read(tmp_path)["2"].loads.unread_bending[0])
 
 
 def test_a_changed_moment_changes_what_caches_are_keyed_on(tmp_path):

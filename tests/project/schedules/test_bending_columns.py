@@ -42,7 +42,7 @@ def test_a_header_with_no_method_takes_that_of_the_axial_forces(tmp_path):
     assert member(tmp_path, "Moment (kip-ft)", "40", force="Pa").loads.Max.value == 480
     assert "taken as ASD, as its axial forces are: Moment (kip-ft)." in notices(tmp_path)
     assert member(tmp_path, "Max (kip-ft)", "40", force="Pa").loads.Max.value == 480
-    assert "LRFD or for ASD" in member(tmp_path, "Moment (kip-ft)", "40", force="D").loads.unread_bending[0]
+    assert "LRFD or for ASD" in str(member(tmp_path, "Moment (kip-ft)", "40", force="D").loads.unread_bending[0])
 
 
 @pytest.mark.parametrize(
@@ -93,14 +93,14 @@ def test_number_formats(tmp_path, header, shown, expected):
 )
 def test_what_cannot_be_read_is_neither_refused_nor_dropped(tmp_path, header, cell, cause):
     loads = member(tmp_path, header, cell).loads
-    (sentence,) = loads.unread_bending
+    (sentence,) = map(str, loads.unread_bending)
     assert (cause in sentence, f"'{header}'" in sentence, loads.bends) == (True, True, False)
     assert member(tmp_path, header, cell, f"ignore: ['{header}']").loads.unread_bending == ()
     assert member(tmp_path, header, "0").loads.unread_bending == ()
 
 
 def test_two_columns_for_one_moment(tmp_path):
-    assert "also gives loads.Mux" in member(tmp_path, "Mu (k-ft),Mx (k-ft)", "4,9").loads.unread_bending[0]
+    assert "also gives loads.Mux" in str(member(tmp_path, "Mu (k-ft),Mx (k-ft)", "4,9").loads.unread_bending[0])
 
 
 @pytest.mark.parametrize(

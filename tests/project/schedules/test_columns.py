@@ -233,4 +233,5 @@ def test_check_and_the_package_say_which_column_became_which_key(tmp_path, calcs
     assert f"Columns of {line}" in ran.out and line not in ran.err
     assert calcs("check", tmp_path, "--json").json["columns"] == [line]
     calcs("build", tmp_path, "-o", tmp_path / "out.html")
-    assert line in (tmp_path / "out.html").read_text("utf-8")
+    in_words = "m.csv: Mark = mark; detail; Bolt Dia. = bolts, diameter; Pu (kip) = loads, Pu. Ignored: Job."
+    assert in_words in (tmp_path / "out.html").read_text("utf-8")

@@ -73,7 +73,7 @@ def test_what_makes_a_connection_incomplete_stays_on_its_sheet(calcs, tmp_path):
         "loads": {"Pu": "-10 kip"},
     }
     text = built(calcs, tmp_path, strut, strut, status=1, letter=LETTER)
-    reason = result_of(strut).incomplete[0]
+    reason = "Buckling of the member needs its length, which is not given."
     assert reason in text["sheets-C1"].partition("Not checked:")[2] and reason in text["letter"]
 
 
