@@ -11,7 +11,7 @@ from calcs.drawing.canvas import Canvas
 from calcs.drawing.scene import WIDEST
 from calcs.drawing.shapes import Circle, Viewport
 from calcs.drawing.svg import inline_svg
-from calcs.drawing.text import Text, text_width
+from calcs.drawing.text import text_width
 from calcs.drawing.view import View
 from calcs.report.drawings.figures import figure_scene
 from calcs.report.drawings.panel import Panel
@@ -24,10 +24,9 @@ from calcs.units.kinds import MM
 from tests.checks.ends import covered, random_end, tongue, welded_rod
 from tests.checks.frame.helpers import edge, random_attached, random_joint, results_of
 from tests.generators import random_beam_end, random_connection, random_horizontal, random_strut
+from tests.report.drawings.helpers import BOLTS, PLATE, placed, texts
 from tests.support import project_of, result_of
 
-BOLTS = {"diameter": "3/4 in", "grade": "A325-N", "per_line": 3, "pitch": "4 in", "end": "1.5 in"}
-PLATE = {"thickness": "1/2 in", "steel": "A36"}
 ANGLE = {"member": {"shape": "L4x4x1/2", "steel": "A36"}, "loads": {"Pu": "40 kip"}, "bolts": BOLTS, "gusset": PLATE}
 TUBE = {
     "member": {"shape": "HSS6x6x3/8", "steel": "A500-C"},
@@ -40,14 +39,6 @@ SPLICE = {
     "bolts": BOLTS,
     "splice": PLATE | {"width": "9 in"},
 }
-
-
-def placed(scene):
-    return [line for shape in scene.on_paper() if isinstance(shape, Text) for line in shape.placed_lines()]
-
-
-def texts(result):
-    return [text for scene in sketches(result) for *_, text in placed(scene)]
 
 
 def on(scene, layer):

@@ -14,9 +14,8 @@ from calcs.report.drawings.sketch import in_rows, sketches
 from calcs.results.figures import CoverFigure, FreeBodyFigure
 from tests.checks.ends import covered
 from tests.checks.frame.helpers import results_of
-from tests.report.drawings.test_drawings import texts
-from tests.report.test_cad import BAR, changed
-from tests.structures.bays import BEAM, END, bay, framing
+from tests.report.drawings.helpers import BAR, changed, texts
+from tests.structures.bays import BEAM, COLUMN, END, bay, framing
 from tests.support import PROJECTS, ROOT, project_of, result_of
 
 
@@ -118,6 +117,17 @@ def test_a_frames_column_stands_upright_with_its_brace_rising_inward():
         ((x, y), (u, v)), _, edge = (weld.points for weld in shapes(sketches(result)[0], "weld"))
         assert edge[0][0] == edge[1][0] == 0
         assert (u - x, v - y) == pytest.approx((side * 6 * 8 / math.hypot(8, 12), -6 * 12 / math.hypot(8, 12)))
+
+
+def test_a_joint_on_a_frames_column_stands_upright():
+    tube = {"member": {"shape": "HSS4x4x1/4", "steel": "A500-C"}, "welds": {"size": "3/16 in", "length": "6 in"}}
+    tube |= {"gusset": END["gusset"], "to": "M"}
+    braces = {name: tube | {"from": node, "ends": {node: "by others"}} for name, node in (("X1", "A"), ("X2", "C"))}
+    project = bay({"C2": framing("BMD", COLUMN), **braces})
+    project["structures"][0]["nodes"]["M"] = ["16 ft", "6 ft"]
+    project["structures"][0]["bracing"] += ["M"]
+    (plate,) = shapes(sketches(*named(project, "F-M"))[0], "plate")
+    assert max(x for x, _ in plate.points) == 0 > min(x for x, _ in plate.points)  # on the left of the right column
 
 
 def test_cover_plates_are_centered_on_the_end_of_the_slot():

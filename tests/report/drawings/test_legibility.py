@@ -15,7 +15,7 @@ from calcs.report.drawings.sketch import sketches
 from tests.checks.frame.helpers import results_of
 from tests.false_oks import jobs
 from tests.report.drawings.faults import across_members, holes_off_their_plates, overprints, scenes_of
-from tests.report.drawings.test_drawings import BOLTS, PLATE, texts
+from tests.report.drawings.helpers import BOLTS, PLATE, texts
 from tests.support import PROJECTS, ROOT, project_of, result_of
 
 _STRETCHED = ("start", "height", "width", "end", "from", "gage", "reach", "length", "offset")
