@@ -83,13 +83,13 @@ def workings_of(result: Result) -> Workings:
                 signer.of(tuple(check.available.items())),
             )
             signatures += _hashed((basis, named, [text for item in check.work if (text := signer.item(item))]))
-    return _one_copy(Workings(_one_copy(tuple(checks)), signatures))
+    return Workings(_one_copy(tuple(checks)), signatures)
 
 
 @functools.lru_cache(maxsize=1024)
-def _one_copy(value: Any) -> Any:
-    """It serves the many members of a large job that are alike."""
-    return value
+def _one_copy(checks: tuple[Sharable, ...]) -> tuple[Sharable, ...]:
+    """It serves the many members of a large job that have the same checks."""
+    return checks
 
 
 def _steps(check: Check) -> list[Step]:
