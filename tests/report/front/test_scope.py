@@ -7,8 +7,10 @@ from dataclasses import replace
 import pytest
 
 import calcs as api
+from calcs.checks.project import each_result
 from calcs.model.findings import FindingKind, of_kind
 from calcs.model.parts import Role
+from calcs.report.for_page import for_page
 from calcs.report.front.scope import coverage
 from calcs.results.names import CheckId, Title
 from tests.pdfs import ROD
@@ -28,16 +30,16 @@ def test_each_statement_is_on_its_sheet_or_in_the_notes_that_the_sheet_names(tmp
     _, *pieces = re.split(r"((?:All \w+|\w+ members|Joints), (?:assumptions|not checked)):", notes)
     general = {heading.lower(): body for heading, body in zip(pieces[::2], pieces[1::2], strict=True)}
     worked = 0
-    results = api.check(PROJECTS / sample).to_dict()
-    for result in (*results["connections"], *results["joints"]):
-        sheets = (body for key, body in text.items() if f"Member {result['id']} governs this detail" in body)
-        if sheet := text.get(f"sheets-{result['id']}") or next(sheets, None):
+    for result in map(for_page, each_result(api.load(PROJECTS / sample).entries)):
+        name = result.connection.id
+        sheets = (body for key, body in text.items() if f"Member {name} governs this detail" in body)
+        if sheet := text.get(f"sheets-{name}") or next(sheets, None):
             worked += 1
             for key, title in (("assumptions", "Assumptions"), ("not_checked", "Not checked")):
                 named = re.search(rf"{title}: see (?:also )?the general notes in the design criteria \((.*?)\)", sheet)
                 there = [general[f"{kind}, {title.lower()}"] for kind in named[1].split("; ")] if named else []
-                for sentence in (" ".join(sentence.split()) for sentence in result[key]):
-                    assert any(sentence in body for body in (sheet, *there)), (result["id"], sentence)
+                for sentence in (" ".join(sentence.split()) for sentence in getattr(result, key)):
+                    assert any(sentence in body for body in (sheet, *there)), (name, sentence)
     assert general and worked == sum(key.startswith("sheets-") for key in text)
 
 
