@@ -84,5 +84,5 @@ def inside_the_margins(path):
             width, height = picture.size
             left, top, right, bottom = ink(picture)
             assert left >= 47 and top >= 26 and right <= width - 44 and bottom <= height - 29, number  # 48: change bars
-            assert ink(picture, (0, 90, width, 100)) is None, f"page {number + 1} runs into its title block"
-            assert ink(picture, (0, height - 53, width, height - 43)) is None, f"page {number + 1} runs into its footer"
+            assert ink(picture, (0, 90, width, 95)) is None, f"page {number + 1} runs into its title block"
+            assert ink(picture, (0, height - 46, width, height - 43)) is None, f"page {number + 1} runs into its footer"

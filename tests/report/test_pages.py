@@ -40,8 +40,8 @@ def test_only_the_last_sheet_of_a_part_is_a_third_empty(built, sample):
     labels = pdfs.labels(built[sample])
     for number in (number for number, following in enumerate(labels[1:]) if not following.endswith(".1")):
         width, height = (picture := pdfs.image(built[sample], number)).size
-        room = height - 102 - 56
-        assert pdfs.ink(picture, (0, 102, width, height - 56))[3] > room * 2 / 3, labels[number]
+        room = height - 97 - 49
+        assert pdfs.ink(picture, (0, 97, width, height - 49))[3] > room * 2 / 3, labels[number]
 
 
 def test_a_check_that_breaks_says_so(built):

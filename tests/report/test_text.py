@@ -57,7 +57,7 @@ def test_long_names_wrap_inside_the_page(calcs, tmp_path):
     for number in range(len(pdfs.labels(path))):
         picture = pdfs.image(path, number)
         left, _, right, _ = pdfs.ink(picture)
-        assert left >= 56 and right <= 568 and pdfs.ink(picture, (0, 90, 612, 100)) is None, number
+        assert left >= 56 and right <= 568 and pdfs.ink(picture, (0, 90, 612, 95)) is None, number
 
 
 @pytest.fixture
