@@ -4,7 +4,6 @@ It needs Linux or macOS, a clone with its history, the dev extra and Chromium. N
 edit, rebuild, scale.
 """
 
-import io
 import itertools
 import os
 import re
@@ -13,7 +12,6 @@ import signal
 import statistics
 import subprocess
 import sys
-import tarfile
 import tempfile
 import time
 from collections.abc import Iterator
@@ -21,12 +19,12 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import job
+from earlier import ROOT, command_in, unpack
 from playwright.sync_api import Page, sync_playwright
 from run import Run, report, run
 
-ROOT = Path(__file__).parents[1]
 sys.path.insert(0, str(ROOT))
-from tests.page.serving import QUIET, chromium, opened  # noqa: E402
+from tests.page.serving import QUIET, chromium, opened
 
 RELEASE = "9ec2dff"
 ROUNDS = 7
@@ -55,20 +53,15 @@ TIMED_BUILD = """async () => {
 class Bench:
     def __init__(self, folder: Path) -> None:
         self.folder, self.old = folder, folder / "release"
-        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(self.old, filter="data")
+        unpack(RELEASE, self.old)
         self.warehouse, self.pdf = self.old / "projects" / "warehouse", folder / "out.pdf"
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["CALCS_CACHE"] = str(folder / "cache")
         for tree in (self.old, ROOT):  # so that Python's own bytecode is written before any clock starts
             self.calcs(tree, "build", self.job(1), "-o", self.pdf, "--no-cache")
 
-    def command(self, tree: Path) -> list[str]:
-        return ["env", f"PYTHONPATH={tree}", sys.executable, "-P", "-m", "calcs"]
-
     def calcs(self, tree: Path, *words: object) -> Run:
-        return run(*self.command(tree), *words)
+        return run(*command_in(tree), *words)
 
     def job(self, count: int) -> Path:
         """From the release's samples, so that both accept it."""
@@ -125,7 +118,7 @@ class Bench:
 
     def watching(self) -> Iterator[float]:
         """From the save to the line that says that the package is written."""
-        command = [*self.command(ROOT), "build", self.warehouse, "-o", self.folder / "watched.pdf", "--watch"]
+        command = [*command_in(ROOT), "build", self.warehouse, "-o", self.folder / "watched.pdf", "--watch"]
         with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
             try:
                 process.stdout.readline()

@@ -26,7 +26,9 @@ PAPER = {"letter": (612.0, 792.0), "A4": (595.28, 841.89)}  # points
 
 
 def font_rules(urls: list[str]) -> str:
+    """The CSS that names the fonts. Ligatures are turned off here: in a style, that has WeasyPrint leak at every line."""
     return "".join(
-        f"@font-face{{font-family:{family};font-weight:{weight};font-style:{style};src:url({url})}}\n"
+        f"@font-face{{font-family:{family};font-weight:{weight};font-style:{style};"
+        f"font-feature-settings:'liga' 0;src:url({url})}}\n"
         for (_, family, weight, style), url in zip(FACES, urls, strict=True)
     )

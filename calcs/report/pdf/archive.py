@@ -13,7 +13,7 @@ from pikepdf import Dictionary, Name
 
 from calcs.errors import printable
 from calcs.report.parts import Embedded
-from calcs.report.pdf.join import annotate
+from calcs.report.pdf.navigation import annotate
 from calcs.version import PROGRAM
 
 SIGNATURE_FIELD = "EngineerSeal"

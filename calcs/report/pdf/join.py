@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import functools
 import io
 import zlib
 from collections.abc import Mapping, Sequence
-from urllib.parse import unquote
 
 import pikepdf
-from pikepdf import Array, Dictionary, Name, OutlineItem
+from pikepdf import Array, Dictionary, Name
 
 from calcs.report.parts import Part
 from calcs.report.pdf import attachments, references, runs
 from calcs.report.pdf.fonts import Glyphs, SharedFonts
 from calcs.report.pdf.layers import carry_layers
 from calcs.report.pdf.layout import RenderedPart
+from calcs.report.pdf.navigation import Navigation
 from calcs.report.pdf.subsets import NUMBERS_FONT
 
 _NUMBER_BASELINE, _NUMBER_SIZE = 33, 9
@@ -33,7 +34,6 @@ class Joiner:
         self.pdf, self.parts = pikepdf.new(), parts
         self.places = references.places(parts)
         self.fonts = SharedFonts(self.pdf, glyphs, subsets)
-        self.no_border = self.pdf.make_indirect(Array([0, 0, 0]))
         self.title_blocks = Dictionary()
         self.title_block_names = {size: f"/Frame{i}" for i, size in enumerate(title_blocks)}
         for size, rendered in title_blocks.items():
@@ -43,7 +43,6 @@ class Joiner:
                 page.Contents.read_bytes(), Type=Name.XObject, Subtype=Name.Form, BBox=box, Resources=page.Resources
             )
         self.pages: list[pikepdf.Object] = []
-        self.destinations: dict[tuple[int, float | None], Array] = {}
         self.starts: dict[str, int] = {}
         self.heights: dict[str, float] = {}  # at which a part starts that follows another on its page
         self.total = sum(len(rendered.sizes) for _, rendered in parts)
@@ -74,6 +73,7 @@ class Joiner:
 
     def join(self) -> pikepdf.Pdf:
         tree, labels = self.pdf.Root.Pages, []
+        paper = functools.cache(Array)  # one for all the pages of a size
         for part, rendered in self.parts:
             self.starts[part.key] = len(self.pages)
             for follower, number, height, _ in runs.each_in(part, rendered) if part.followers else ():
@@ -85,13 +85,12 @@ class Joiner:
                 carry_layers(self.pdf, attached, part.subject)
                 self.in_unicode &= attachments.claims_unicode(attached)
             for number, (page, size) in enumerate(zip(self.copied(rendered), rendered.sizes, strict=True)):
-                page.Type, page.Parent = Name.Page, tree
+                page.Type, page.Parent, page.MediaBox = Name.Page, tree, paper((0, 0, *size))
                 self.pages.append(page)
                 self.stamp(page, size, attached.pages[number] if attached else None, self.referred(rendered, number))
         tree.Kids, tree.Count = Array(self.pages), len(self.pages)
         self.pdf.Root.PageLabels = Dictionary(Nums=labels)
-        self.link()
-        self.bookmark()
+        Navigation(self.pdf, self.pages, self.starts, self.heights, self.places).add(self.parts)
         return self.pdf
 
     def referred(self, rendered: RenderedPart, number: int) -> bytes:
@@ -109,51 +108,3 @@ class Joiner:
         placed = attachments.place(self.pdf, sheet, size, attached) if attached else referred
         content = b"q %b Do Q\nq\n%b\nQ\n%b%b" % (title_block.encode(), page.Contents.read_bytes(), placed, number)
         page.Contents.write(zlib.compress(content), filter=Name.FlateDecode, type_check=False)
-
-    def destination(self, page: int, height: float | None = None) -> Array:
-        """The destination for a place on a page. Links and bookmarks share it, since a large package has tens of thousands."""
-        key = page, height and round(height)
-        if key not in self.destinations:
-            self.destinations[key] = self.pdf.make_indirect(Array([self.pages[page], Name.XYZ, None, key[1], None]))
-        return self.destinations[key]
-
-    def link(self) -> None:
-        for part, rendered in self.parts:
-            start = self.starts[part.key]
-            for page, box, target in rendered.links:
-                link = Dictionary(Subtype=Name.Link, Rect=list(map(round, box)), Border=self.no_border, F=4)
-                key, _, offset = target.removeprefix("part:").partition("?")
-                if target[1:] in rendered.anchors and target[0] == "#":
-                    number, place = rendered.anchors[target[1:]]
-                    link.Dest = self.destination(start + number, place[3] + 6)
-                elif target.startswith("part:") and unquote(key) in self.starts:
-                    later = int(offset) if offset.isdigit() else 0
-                    height = None if later else self.heights.get(unquote(key))
-                    link.Dest = self.destination(self.starts[unquote(key)] + later, height)
-                elif target in self.places:
-                    link.Dest = self.destination(*self.places[target][:2])
-                elif target.startswith(("http://", "https://", "mailto:")):
-                    link.A = Dictionary(S=Name.URI, URI=target)
-                else:
-                    continue
-                annotate(self.pages[start + page], self.pdf.make_indirect(link))
-            rendered.links = []
-
-    def bookmark(self) -> None:
-        """Add one closed bookmark for each part, holding its headings."""
-        with self.pdf.open_outline() as outline:
-            for run, rendered in self.parts:
-                start = self.starts[run.key]
-                for part, first, _, headings in runs.each_in(run, rendered):
-                    opening = self.destination(start + first, self.heights.get(part.key))
-                    outline.root.append(top := OutlineItem(part.subject, opening))
-                    top.is_closed = True
-                    for label, page, height in headings:
-                        top.children.append(OutlineItem(label, self.destination(start + page, height + 6)))
-        self.pdf.Root.PageMode = Name.UseOutlines
-
-
-def annotate(page: pikepdf.Object, annotation: pikepdf.Object) -> None:
-    if "/Annots" not in page:
-        page.Annots = Array()
-    page.Annots.append(annotation)

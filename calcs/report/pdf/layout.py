@@ -212,7 +212,7 @@ def lay_out(task: Task) -> RenderedPart:
         rendered = _measured(document)
         document.fonts = shared = _SharedFonts()
         with copying.marking() as marks:
-            rendered.pdf = document.write_pdf()
+            rendered.pdf = document.write_pdf(finisher=_drop_unused)
     rendered.fonts = {font.hash: index for index, font in shared.bundled}
     if marks.glyphs:
         rendered.fonts[copying.FONT_NAME] = EQUATION_FONT
@@ -225,6 +225,19 @@ def lay_out(task: Task) -> RenderedPart:
     others = (font for font in shared.values() if font.hash not in rendered.fonts)
     rendered.in_unicode = all(_is_text(text) for font in others for text in font.to_unicode.values())
     return rendered
+
+
+def _drop_unused(_: Any, pdf: Any) -> None:
+    """Take out the Lab color spaces and the empty tables that WeasyPrint gives every document, unless they are used.
+
+    A package of a thousand parts would hold a thousand copies while it is joined.
+    """
+    drawn = (line for one in pdf.objects for line in getattr(one, "stream", ()))
+    is_used = any(isinstance(line, bytes) and line.endswith((b" cs", b" CS")) for line in drawn)
+    for resources in (one for one in pdf.objects if isinstance(one, dict) and "ExtGState" in one):
+        if not (is_used or resources.get("Shading") or resources.get("Pattern")):
+            for name in ("ColorSpace", "Shading", "Pattern"):
+                resources.pop(name, None)
 
 
 def dumped_pages(task: Task) -> bytes:

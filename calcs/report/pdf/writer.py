@@ -61,10 +61,9 @@ def write_pdf(
             "No font here has some characters of the input. They are left blank, and the file is not PDF/A."
         )
     joiner = Joiner(pairs, title_blocks, glyphs, subsets)
+    seal = next(((part, rendered.anchors["seal"]) for part, rendered in pairs if "seal" in rendered.anchors), None)
     with joiner.join() as pdf:
-        if seal := next(
-            ((part, rendered.anchors["seal"]) for part, rendered in pairs if "seal" in rendered.anchors), None
-        ):
+        if seal:
             part, (page, box) = seal
             archive.add_signature_field(pdf, joiner.pages[joiner.starts[part.key] + page], box)
         archive.embed(pdf, document.files, document.identity["date"])
