@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, Protocol
 
 from calcs.report.templates import Theme, render
 
+CONTENTS = "Contents"  # the subject of the table of contents, and the prefix of its sheets
 SAME_WORKING = "same:"  # with a signature, the target of a link to a working that another part prints
 
 
@@ -89,9 +90,9 @@ class Document:
         for part, sheet, page, topics in listed:
             names = {"key": part.key, "subject": part.subject, "prefix": part.prefix, "group": part.group}
             rows.append(names | {"sheet": sheet, "page": page, "topics": topics})
-            if entries and page and part.runs_on:
-                entries[-1]["topics"].append((part.subject, page - entries[-1]["page"]))
-            else:
+            if not (page and part.runs_on):
                 entries.append(rows[-1] | {"topics": list(topics)})
+            elif entries:
+                entries[-1]["topics"].append((part.subject, page - entries[-1]["page"]))
         body = render("contents.html", self.theme, parts=rows, entries=entries)
-        return Part("contents", "Contents", "Contents", body)
+        return Part("contents", CONTENTS, CONTENTS, body)

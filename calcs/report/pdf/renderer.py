@@ -9,7 +9,7 @@ from functools import partial
 from itertools import takewhile
 
 from calcs.report.cache import Cache
-from calcs.report.parts import Document, Listed, Part
+from calcs.report.parts import CONTENTS, Document, Listed, Part
 from calcs.report.pdf import runs
 from calcs.report.pdf.fonts import Glyphs
 from calcs.report.pdf.layout import RenderedPart, Task, dumped_pages, lay_out
@@ -129,18 +129,23 @@ class Renderer:
     def with_contents(
         self, pairs: list[tuple[Part, RenderedPart]], followers: Sequence[Part]
     ) -> list[tuple[Part, RenderedPart]]:
-        """Its length, with that of its `followers`, moves every page after it. So it is laid out again until that stays the same."""
-        count = 1 + len(pairs) // 42
+        """The contents lists its `followers`, and its length moves every page after it.
+
+        So it is laid out again until it says where they stand, and its length stays the same.
+        """
+        count, start = 1 + len(pairs) // 42, 1 + len(pairs[0][1].sizes)
+        own = [Listed(part, f"{CONTENTS}.1", start, []) for part in followers]
         while True:
-            entries, page = list[Listed](), 1 + len(pairs[0][1].sizes) + count
+            entries, page = list(own), start + count
             for part, rendered in pairs[1:]:
                 entries += runs.listed(part, rendered, page)
                 page += len(rendered.sizes)
             (contents,) = runs.run_together([self.document.contents(entries), *followers])
             (rendered,) = self.pages([contents])
-            if len(rendered.sizes) == count:
+            _, *found = runs.listed(contents, rendered, start)
+            if len(rendered.sizes) == count and [one.page for one in found] == [one.page for one in own]:
                 return [pairs[0], (contents, rendered), *pairs[1:]]
-            count = len(rendered.sizes)
+            count, own = len(rendered.sizes), found
 
     def title_block(self, size: tuple[float, ...]) -> RenderedPart:
         body = render("title_block.html", self.document.theme, project=self.document.identity)
