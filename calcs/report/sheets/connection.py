@@ -93,7 +93,7 @@ class Sheets:
 
     def html(self, for_pdf: bool = False) -> str:
         view = self.view(check_connection(self.connection, self.options()), self, self.marks, for_pdf)
-        context, shown, also = view.context(), view.shown(), []
+        context, shown, also = view.context(), view.shown(), list[dict[str, Any]]()
         for connection, reason, governs, marks, only in self.also:
             result = check_connection(connection, self.options())
             further = self.view(result, self, marks, for_pdf, shown, only)

@@ -111,7 +111,8 @@ class Row:
         label = f'<span class="l">{label}\t</span>' if as_glyphs is None else f"{as_glyphs}\t"
         wraps = self.aside and not self.is_verdict and first.width > COLUMN - self.aside_width
         style = f' style="padding-right:{self.aside_width:.0f}pt"' if wraps else ""
-        return f'{html}<p class="e"{style}>{label}{first.html}</p>' + "".join(
+        kind = "e recalled" if self.source else "e"
+        return f'{html}<p class="{kind}"{style}>{label}{first.html}</p>' + "".join(
             f'<p class="m">{run.html}</p>' for run in further
         )
 

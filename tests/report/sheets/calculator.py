@@ -61,6 +61,8 @@ class _Flattener(HTMLParser):
 
     def handle_starttag(self, tag, attributes):
         kind = (dict(attributes).get("class") or "").split()[:1]
+        if dict(attributes).get("class") == "e recalled":  # results alone, of equations that another section works
+            kind = []
         if tag == "p":
             self.on, self.closers = kind in (["e"], ["m"]), []
             if kind == ["e"]:
