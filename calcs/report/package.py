@@ -224,12 +224,12 @@ def _with_front_matter(
 ) -> list[Part]:
     project, comparison = front.project, kept.comparison
     notation = [front.notation(kept.symbols)] if contents.depth != "summary" else []
-    is_early = all(map(front.fits_with_the_contents, notation))
+    is_early = not comparison and all(map(front.fits_with_the_contents, notation))
     general = [
         *front.summary(),
+        *(front.changes(comparison) if comparison else ()),
         *notation * is_early,
         *([front.letter(letter)] if letter is not None else []),
-        *(front.changes(comparison) if comparison else ()),
         *front.criteria(contents.depth, list(contents.plugins.files), papers.not_archival),
         *notation * (not is_early),
         *papers.placed["before"],

@@ -98,8 +98,7 @@ def test_contents_links_and_bookmarks_lead_to_the_right_pages(built):
         linked = {index[link.Dest[0].objgen] for link in pdf.pages[1].Annots}
         starts = [index[item.destination[0].objgen] for item in outline.root]
         assert set(starts) >= {number for number, label in enumerate(labels) if label.endswith(".1")}
-        assert outline.root[2].title == "Summary of connections" and outline.root[2].title in pages[starts[2]]
-        for item, number in zip(outline.root[3:], starts[3:], strict=True):
+        for item, number in zip(outline.root[2:], starts[2:], strict=True):
             assert item.title in pages[number] and number in linked
             row = f"{labels[number]} {item.title}"
             assert f"{row} {number + 1}" in pages[1] or f"{number + 1} {row}" in pages[1]

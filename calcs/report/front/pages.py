@@ -36,6 +36,7 @@ from calcs.report.wording import listed
 _TABLE_ROWS = 150  # a longer table goes on in another part, which keeps a large job's memory flat
 _NAMED_ON_COVER = 24
 _WITH_THE_CONTENTS = 24  # rows. A longer summary has sheets of its own
+_FEW_CHANGES = 12  # rows. More have sheets of their own
 _FEW_ROWS, _SHORT_NOTATION = 3, 5000  # letters of HTML, for about 35 symbols
 
 
@@ -244,7 +245,9 @@ class FrontMatter:
         since = f"revision {old.revision}" if old.revision else "the earlier issue"
         earlier = {"program": old.program, "fingerprint": old.fingerprint}
         table = functools.partial(render, "changes.html", self.theme, earlier=earlier)
-        return _parts("changes", f"Changes since {since}", change_rows(comparison.as_json(), key_in_words), table)
+        rows = change_rows(comparison.as_json(), key_in_words)
+        parts = _parts("changes", f"Changes since {since}", rows, table)
+        return (replace(part, runs_on=len(rows) <= _FEW_CHANGES) for part in parts)
 
     def letter(self, text: Markup) -> Part:
         letter = self.project.settings.letter

@@ -53,7 +53,7 @@ def test_diff(calcs, tmp_path, from_pdf):
 def test_since_lists_and_bars_the_changes(calcs, tmp_path):
     old = build(calcs, tmp_path / "old", *OLD, args=("--detail", "summary"))
     path = build(calcs, tmp_path / "new", *NEW, args=("--since", old))
-    page = pdfs.texts(path)[pdfs.labels(path).index("Changes.1")]
+    page = pdfs.texts(path)[1].rpartition("Summary of connections")[2]
     assert all(
         words in page for words in ("bolts, number in a line: 3 → 4", "0.86 OK", "0.65 OK", "NEW Added", "GONE Removed")
     )

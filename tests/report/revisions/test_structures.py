@@ -86,7 +86,7 @@ def test_a_package_keeps_the_structure_and_a_later_one_lists_its_changes(calcs, 
     assert calcs("diff", first, old).status == 0
     new = written(tmp_path / "new", small_truss(loads={"D": "25 psf"}), triangle())
     calcs("build", new, "-o", tmp_path / "1.pdf", "--detail", "summary", "--since", first, "--only", "T1")
-    page = pdfs.texts(tmp_path / "1.pdf")[pdfs.labels(tmp_path / "1.pdf").index("Changes.1")]
+    page = pdfs.text(tmp_path / "1.pdf").rpartition("Changes since")[2].partition("Codes and method")[0]
     assert page.count("20 psf → 25 psf") == 1 and "Added" not in page and "Removed" not in page
 
 
