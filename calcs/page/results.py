@@ -12,6 +12,7 @@ from calcs.checks.project import check_connection
 from calcs.design.output import design_text
 from calcs.design.remedies import Remedies, Remedy
 from calcs.errors import CalcsError, InputError, Problem, Refusal, Where
+from calcs.model.advice import Advised
 from calcs.model.findings import Finding, FindingKind, of_kind
 from calcs.page.job import Job, is_open
 from calcs.project.model.project import Entry, Project
@@ -75,6 +76,7 @@ class Outcome:
     sheet: Sheet | None = None
     status: str = ""
     lacking: Sequence[Finding] = ()  # why it is INCOMPLETE
+    advice: Sequence[str] = ()  # the findings in full, where the sheet leaves out their keys or advice
     is_open: bool = False
     remedies: list[Remedy] | None = None
     picks: Picks | None = None
@@ -137,11 +139,18 @@ def _check(job: Job, project: Project, entry: Entry, found: Outcome, quick: bool
     known = () if quick else tuple((key, title_of(result, target)) for key, target in targets(result).items())
     found.sheet, found.status = Sheet(html[:worked], html[worked:], _applying(result, read), known), result.status
     found.lacking = of_kind(result.findings, FindingKind.INCOMPLETE)
+    found.advice = list(dict.fromkeys(one.told for one in result.findings if _says_more(one)))
     if not quick:
         found.remedies = (
             Remedies(plugins(), project.joints)(result) if result.status == "NG" and not entry.structure else None
         )
         found.compared = _compared(job, entry, result) if entry.raw.get("hand_calc") else {}
+
+
+def _says_more(finding: Finding) -> bool:
+    """Whether the user has something to do that the sheet does not say. An assumption that only names its key has not."""
+    sentence = finding.sentence
+    return isinstance(sentence, Advised) and (bool(sentence.advice) or finding.kind is not FindingKind.ASSUMPTION)
 
 
 def _applying(result: Result, read: set[str]) -> frozenset[str]:
