@@ -16,7 +16,9 @@ from calcs.assets import FONTS, TEMPLATES, font_rules
 from calcs.catalog.shapes import BACK_TO_BACK, table
 from calcs.errors import CalcsError, InputError, printable
 from calcs.page import views
-from calcs.page.actions import BASIS, Done, PageActions, Request
+from calcs.page.actions import perform
+from calcs.page.actions.file import BASIS
+from calcs.page.actions.request import Asked, Done, Request
 from calcs.page.guard import Guard
 from calcs.page.job import Job
 from calcs.page.origins import place
@@ -99,7 +101,7 @@ class _Page:
             before = workspace.seen(subject)
             try:
                 if asked and not unreadable:
-                    done = PageActions(workspace, subject, asked).run()
+                    done = perform(Asked(workspace, subject, asked))
                     workspace.follow_disk()  # the edit may name another spreadsheet
             except CalcsError as error:
                 done, refused = Done(str(error)), True

@@ -10,7 +10,7 @@ from typing import Any
 
 from calcs.errors import InputError
 from calcs.page import gallery
-from calcs.page.actions import next_id
+from calcs.page.actions.subjects import next_id
 from calcs.page.differences import changed_subjects, clashes
 from calcs.page.form import Form
 from calcs.page.job import ERROR, OPEN, UNKNOWN, Job, Row

@@ -1,0 +1,30 @@
+"""The action that fills in what is left open."""
+
+from __future__ import annotations
+
+from calcs.design.writing import picked
+from calcs.errors import CalcsError
+from calcs.page import edits
+from calcs.page.actions.request import Asked, Done
+from calcs.page.job import Job
+from calcs.page.results import picks_of
+from calcs.project.yaml.editing import YamlFile
+
+
+def pick(asked: Asked) -> Done:
+    workspace, current = asked.workspace, asked.workspace.job
+    subject = sample.subject if (sample := workspace.samples.get(asked.subject)) else asked.subject
+    if subject.kind == "structures":
+        raise CalcsError(edits.READ_ONLY)
+    name = subject.name
+
+    def apply(file: YamlFile) -> YamlFile:
+        job = current if file.data == current.file.data else Job(workspace.path, file, workspace.memory)
+        designs = job.designs(name)
+        if obstacle := picks_of(job, name).obstacle:
+            raise CalcsError(obstacle)
+        assert job.whole.project
+        return YamlFile(picked(job.whole.project, designs, job.memory.plugins()), file.name)
+
+    asked.edit(f"the picks for {asked.subject.title}", apply)
+    return Done("The picks are in.")
