@@ -5,8 +5,9 @@ from __future__ import annotations
 import difflib
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, StrEnum, auto
+from typing import Literal
 
 KeyPath = tuple[str | int, ...]
 
@@ -39,12 +40,37 @@ class KeyCause(StrEnum):
     UNKNOWN = "This key is not known."
 
 
+OwnerKind = Literal["project", "defaults", "details", "connections", "joints", "structures", "analysis members"]
+
+
+@dataclass(frozen=True)
+class Owner:
+    """Whose input holds a fault. `name` is the id, the name of the detail, or that of the member of a force table.
+
+    `label` is what a message calls it, where that is not its name: T1.top for the top chord of the structure T1.
+    """
+
+    kind: OwnerKind = "project"
+    name: str = ""
+    label: str = field(default="", compare=False)
+
+
+PROJECT = Owner()
+
+
 @dataclass(frozen=True)
 class Problem:
+    """One fault of the input. `key` is only for the user to read: code asks for the `owner`, and the `path` among its keys.
+
+    Where the owner has a label, the path is among the keys of the part that the label names.
+    """
+
     where: Where
     key: str
     cause: str
     remedy: str = ""
+    owner: Owner = field(default=PROJECT, compare=False)
+    path: KeyPath = field(default=(), compare=False)
 
     def __str__(self) -> str:
         head = ": ".join(part for part in (str(self.where), self.key, self.cause) if part)

@@ -9,7 +9,7 @@ from typing import overload
 from calcs.checks.calculation import Options
 from calcs.checks.connection import check_member
 from calcs.checks.joints.joint import check_joint
-from calcs.errors import InputError, Problem, Refusal, Where, nearest
+from calcs.errors import InputError, Owner, Problem, Refusal, Where, nearest
 from calcs.model.advice import Advised
 from calcs.project.assembly.entries import default_keys
 from calcs.project.model.connection import Connection
@@ -74,10 +74,9 @@ def every_result(
 
 
 def _left_open(structure: Structure) -> Iterator[Problem]:
-    places = [(described.raw, key, described.connection.id) for described, key in structure.left_open]
-    places += [
-        (structure.joints[node].raw, "gusset.thickness", f"{structure.id}.joints") for node in structure.open_joints
-    ]
+    places = [(described.raw, key, described.owner) for described, key in structure.left_open]
+    of_joints = Owner("structures", structure.id, f"{structure.id}.joints")
+    places += [(structure.joints[node].raw, "gusset.thickness", of_joints) for node in structure.open_joints]
     for raw, key, owner in places:
         refusal = Refusal(key, "This is left open for design.", "Run 'calcs design --write' to fill it in.")
         yield from located(raw, refusal, owner)

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from calcs.errors import InputError, KeyPath, Problem, Refusal, Where
+from calcs.errors import PROJECT, InputError, KeyPath, Owner, Problem, Refusal, Where
 
 DEEPEST = 20
 MOST_VALUES = 2_000_000  # counted with every alias written out
@@ -108,13 +108,25 @@ def undotted(key: str) -> KeyPath:
     return tuple(int(part[1:-1]) - 1 if re.fullmatch(r"\[[0-9]+\]", part) else part for part in parts)
 
 
-def located(root: Table, refusal: Refusal, owner: str = "", path: KeyPath = ()) -> list[Problem]:
-    """Each refusal with its file and line. `owner` is the connection's id."""
+def problem_of(owner: Owner, where: Where, path: KeyPath, cause: str, remedy: str = "") -> Problem:
+    """A fault of the owner's value at `path`. One that the project has under its defaults or a detail is theirs."""
+    if owner == PROJECT and path[:1] == ("defaults",):
+        owner, path = Owner("defaults"), path[1:]
+    elif owner == PROJECT and path[:1] == ("details",) and path[1:] and isinstance(path[1], str):
+        owner, path = Owner("details", path[1]), path[2:]
+    if owner.kind in ("defaults", "details"):
+        key = dotted(("details", owner.name, *path) if owner.kind == "details" else ("defaults", *path))
+    else:
+        key = ": ".join(filter(None, (owner.label or owner.name, dotted(path))))
+    return Problem(where, key, cause, remedy, owner, path)
+
+
+def located(root: Table, refusal: Refusal, owner: Owner = PROJECT, path: KeyPath = ()) -> list[Problem]:
+    """Each refusal with its file and line. `root` has the keys of the `owner`."""
     problems = []
     for one in refusal.each():
         full = (*path, *undotted(one.key))
-        key = ": ".join(filter(None, (owner, dotted(full))))
-        problems.append(Problem(locate(root, full), key, one.cause, one.remedy))
+        problems.append(problem_of(owner, locate(root, full), full, one.cause, one.remedy))
     return problems
 
 

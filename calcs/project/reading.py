@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from calcs.errors import InputError, Problem, Refusal, Where
-from calcs.project.assembly.entries import LONGEST_ID, Assembler, id_of
+from calcs.errors import InputError, Owner, Problem, Refusal, Where
+from calcs.project.assembly.entries import Assembler, owner_of
 from calcs.project.assembly.joints import with_joints
 from calcs.project.draft import Draft, YamlText
 from calcs.project.folder import Folder, read_bytes
@@ -160,10 +160,11 @@ class _ProjectReader:
             self.refuse(Refusal("connections", "A list is needed here.", "Start each with '- id: …'."))
         for i, (own, where) in enumerate(zip(listed, listed.places, strict=True) if isinstance(listed, Items) else ()):
             if isinstance(own, Table):
-                self.root["connections"][i] = own = respelled(own, Connection, found, owner=id_of(own)[:LONGEST_ID])
+                self.root["connections"][i] = own = respelled(own, Connection, found, owner=owner_of(own))
                 yield own
             else:
-                found.add(Problem(where, "connections", "This entry is not a connection.", "Start it with 'id: …'."))
+                cause, remedy = "This entry is not a connection.", "Start it with 'id: …'."
+                found.add(Problem(where, "connections", cause, remedy, Owner("connections")))
         exports = assembler.loader.exports if assembler.loader else []
         job = Job(
             details=frozenset(map(fold, assembler.details)),

@@ -26,7 +26,7 @@ def parts_of(structure: Structure, nodes: Collection[str] | None = None) -> tupl
         analyzed = analyze(structure)
         return with_joints(*with_beam_ends(*with_corners(analyzed, member_entries(analyzed))), nodes)
     except Refusal as refusal:
-        raise InputError(located(structure.raw, refusal, structure.id)) from None
+        raise InputError(located(structure.raw, refusal, structure.owner)) from None
 
 
 def with_parts(project: Project) -> Project:

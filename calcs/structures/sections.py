@@ -34,7 +34,7 @@ def sections_of(structure: Structure) -> dict[str, PanelSection]:
         try:
             known[key] = known.get(key) or _section(steel, described)
         except Refusal as refusal:
-            problems += located(described.raw, refusal, described.connection.id)
+            problems += located(described.raw, refusal, described.owner)
     if problems:
         raise InputError(problems)
     return {name: known[key] for name, key in keys.items()}

@@ -9,7 +9,7 @@ from decimal import Decimal
 from difflib import SequenceMatcher
 from typing import get_args
 
-from calcs.errors import InputError, Problem, Refusal
+from calcs.errors import InputError, Owner, Problem, Refusal
 from calcs.project.model.fields import fold
 from calcs.project.model.project import Entry
 from calcs.project.raw import Table, located
@@ -99,13 +99,18 @@ class ValueReader:
 
 def read_hand_calc(entry: Entry, result: Result) -> HandCalc:
     """Read a connection's hand values. Raises InputError with every fault of the section."""
-    reader = ValueReader(result)
-    found = read_section(entry.raw, result.connection.id, result.connection.hand_calc, reader.read)
+    reader, owner = ValueReader(result), replace(entry.owner, label=result.connection.id if entry.structure else "")
+    found = read_section(
+        entry.raw,
+        owner,
+        result.connection.hand_calc,
+        reader.read,
+    )
     return replace(found, values=reader.in_order(found.values))
 
 
 def read_section(
-    raw: Table, owner: str, typed: Mapping[str, str], read: Callable[[str, str], Reading | None]
+    raw: Table, owner: Owner, typed: Mapping[str, str], read: Callable[[str, str], Reading | None]
 ) -> HandCalc:
     """The `hand_calc` of `raw`, in the order typed. `read` takes a key and its text, and may pass over it."""
     problems: list[Problem] = []

@@ -34,7 +34,7 @@ class StructureReader:
     def hand_calcs(self) -> dict[str, HandCalc]:
         """By the id of the structure and of each part. Raises InputError with every fault of the section."""
         structure = self.structure
-        whole = read_section(structure.raw, structure.id, structure.keys.hand_calc, self.read)
+        whole = read_section(structure.raw, structure.owner, structure.keys.hand_calc, self.read)
         order = {key: place for place, key in enumerate(self.figures)}
         own = sorted((one for one in whole.values if one.key in order), key=lambda one: order[one.key])
         found = {name: replace(whole, values=()) for name in self.parts}

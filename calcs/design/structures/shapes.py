@@ -36,7 +36,7 @@ class Shapes:
                     self.stand_ins[value] = _stand_in(value)
             except Refusal as refusal:
                 described = value.takers[0].described
-                raise InputError(located(described.raw, refusal, described.connection.id)) from None
+                raise InputError(located(described.raw, refusal, described.owner)) from None
 
     def of(self, value: OpenValue) -> list[Choice]:
         """Lightest first."""

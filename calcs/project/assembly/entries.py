@@ -12,7 +12,7 @@ from typing import Any
 
 from calcs.catalog.combinations import Method
 from calcs.catalog.editions import EDITIONS, edition_name
-from calcs.errors import KeyPath, Refusal, Where, nearest
+from calcs.errors import PROJECT, KeyPath, Owner, OwnerKind, Refusal, Where, nearest
 from calcs.model.advice import Advised, Sentence, about
 from calcs.project.assembly.bare_sizes import bare_size_faults
 from calcs.project.assembly.merging import complete, overlay, with_default_bending
@@ -44,6 +44,12 @@ def id_of(own: Table) -> str:
     return unicodedata.normalize("NFC", " ".join(typed.split())) if isinstance(typed, str) else ""
 
 
+def owner_of(own: Table, kind: OwnerKind = "connections", longest: int = LONGEST_ID) -> Owner:
+    """A message cuts an id that is too long."""
+    name = id_of(own)
+    return Owner(kind, name, name[:longest] if name[longest:] else "")
+
+
 def default_keys(root: Table) -> list[str]:
     """The dotted key of each value under `defaults`. A material or a shape is one value."""
     keys = flatten(root.get("defaults") or None)
@@ -52,41 +58,48 @@ def default_keys(root: Table) -> list[str]:
 
 @dataclass
 class Assembler:
-    """Makes the entries of one project. `root` has the model's spelling of every key, in its `details` too."""
+    """Makes the entries of one project. `root` has the model's spelling of every key, in its `details` too.
+
+    With a `structure`, the entries describe that structure's members.
+    """
 
     root: Table
     details: dict[str, Table]
     found: Notices
     loader: Loader | None
     seen: dict[str, Where] = field(default_factory=dict)
+    structure: str = ""
+
+    def owner(self, own: Table) -> Owner:
+        return Owner("structures", self.structure, id_of(own)[:LONGEST_ID]) if self.structure else owner_of(own)
 
     def check_shared(self) -> None:
         """Report the faulty values of the defaults and of each detail, even of one that no connection uses."""
-        layers = {f"details.{name}": detail for name, detail in self.details.items()}
-        for label, layer in {"defaults": self.root.section("defaults"), **layers}.items():
+        layers = {Owner("details", name): detail for name, detail in self.details.items()}
+        for owner, layer in {Owner("defaults"): self.root.section("defaults"), **layers}.items():
             for path, refusal in validate(Connection, layer)[1] if layer else ():
                 if holds(layer, path):
-                    self.report(layer, path, refusal, prefix=f"{label}.")
+                    self.report(layer, path, refusal, owner)
 
     def filled(self, own: Table) -> Table:
         """`own` with its detail and the defaults filled in. Raises Refusal if there is no such detail."""
         detail = self.detail_of(own)
         return complete(overlay(self.details[detail], own) if detail else own, self.root)
 
-    def report(self, raw: Table, path: KeyPath, refusal: Refusal, owner: str = "", prefix: str = "") -> None:
-        self.found.add(*(replace(one, key=prefix + one.key) for one in located(raw, refusal, owner, path)))
+    def report(self, raw: Table, path: KeyPath, refusal: Refusal, owner: Owner) -> None:
+        self.found.add(*located(raw, refusal, owner, path))
 
     def entry(self, own: Table) -> Entry | None:
         """A connection with faults comes back as far as it can still be checked, to find its other faults."""
         name = id_of(own)
-        owner = name[:LONGEST_ID]
         if name and "id" in own:
             own.put("id", name, own.places["id"])
         faults = list(self.id_faults(own, name))
         try:
             detail, raw = self.detail_of(own), self.filled(own)
         except Refusal as refusal:
-            self.report(complete(own, self.root), (), refusal, owner * ("detail" in own))
+            (problem,) = located(complete(own, self.root), refusal, self.owner(own) if "detail" in own else PROJECT)
+            self.found.add(problem if "detail" in own else replace(problem, owner=Owner("defaults")))
             return None
         taken: dict[Method, Taken] = {}
         if detail:
@@ -111,7 +124,7 @@ class Assembler:
             return None
         notices: list[Sentence] = [*(self.loader.compare(connection) if self.loader else ()), *_overruled(raw, own)]
         layers = own, self.details.get(detail)
-        self.found.warnings += (about(owner, sentence) for sentence in notices)
+        self.found.warnings += (about(name[:LONGEST_ID], sentence) for sentence in notices)
         notices += self.loader.notices.get(name, ()) if self.loader else ()
         members = tuple(match.member.name for match in self.loader.matches.get(name, ())) if self.loader else ()
         inherited = tuple(
@@ -138,21 +151,22 @@ class Assembler:
 
     def name_faults(self, faults: list[KeyFault], own: Table, raw: Table, detail: str, typical: bool) -> None:
         """A fault in what many connections inherit is one fault, and is named where it stands."""
+        of_detail = Owner("details", detail)
         for path, refusal in faults:
-            shared = [(f"details.{detail}.", self.details.get(detail)), ("defaults.", self.root.get("defaults"))]
-            shared += [("", self.root)] if path and path[0] in (*PROJECT_WIDE, *Basis.model_fields) else []
-            prefix = next((label for label, layer in shared if holds(layer, path)), None)
+            shared = [(of_detail, self.details.get(detail)), (Owner("defaults"), self.root.get("defaults"))]
+            shared += [(PROJECT, self.root)] if path and path[0] in (*PROJECT_WIDE, *Basis.model_fields) else []
+            giver = next((owner for owner, layer in shared if holds(layer, path)), None)
             overlaps = (path[: len(cell)] == cell or cell[: len(path)] == path for cell in own.unreadable)
             if any(overlaps) and not holds(own, path):
                 continue  # the cell's own fault is already named
             if path == ("code",) and "code" not in raw:
                 continue  # named once, for the project
-            if holds(own, path) or path == ("id",) or (prefix is None and not typical):
-                self.report(raw, path, refusal, id_of(own)[:LONGEST_ID])
-            elif prefix is None:
-                self.report(self.details[detail], path, refusal, prefix=f"details.{detail}.")
+            if holds(own, path) or path == ("id",) or (giver is None and not typical):
+                self.report(raw, path, refusal, self.owner(own))
+            elif giver is None:
+                self.report(self.details[detail], path, refusal, of_detail)
             else:
-                self.report(raw, path, refusal, prefix=prefix)
+                self.report(raw, path, refusal, giver)
 
     def detail_of(self, own: Table) -> str:
         typed = own.get("detail") or self.root.section("defaults").get("detail")

@@ -7,8 +7,8 @@ from contextlib import suppress
 from dataclasses import replace
 
 from calcs.catalog.shapes import find_shape
-from calcs.errors import Problem, Refusal, nearest, refuse_all
-from calcs.project.assembly.entries import LONGEST_ID, id_of
+from calcs.errors import Owner, Problem, Refusal, nearest, refuse_all
+from calcs.project.assembly.entries import LONGEST_ID, owner_of
 from calcs.project.assembly.merging import overlay
 from calcs.project.model.connection import Connection, own_start
 from calcs.project.model.frame import UPRIGHT, AtJoint
@@ -33,19 +33,19 @@ def with_joints(root: Table, entries: Sequence[Entry], found: Notices) -> tuple[
     connections, joints = _connections(entries), dict[str, Entry]()
     for i, (own, where) in enumerate(zip(listed, listed.places, strict=True)):
         if not isinstance(own, Table):
-            found.add(Problem(where, "joints", "This entry is not a joint.", "Start it with 'id: …'."))
+            found.add(Problem(where, "joints", "This entry is not a joint.", "Start it with 'id: …'.", Owner("joints")))
             continue
-        name = id_of(own)[:LONGEST_ID]
-        listed[i] = respelled(own, JointKeys, found, owner=name)
+        owner = owner_of(own, "joints")
+        listed[i] = respelled(own, JointKeys, found, owner=owner)
         raw = _with_defaults(listed[i], root)
         joint, faults = validate(JointKeys, raw)
-        found.add(*(problem for path, refusal in faults for problem in located(raw, refusal, name, path)))
+        found.add(*(problem for path, refusal in faults for problem in located(raw, refusal, owner, path)))
         try:
             if joint and is_whole:
                 _refuse_unsound(joint, connections, joint.id in joints)
                 joints[joint.id] = Entry(_with_members(joint, connections, _inherited(listed[i], raw)), raw)
         except Refusal as refusal:
-            found.add(*located(raw, refusal, name))
+            found.add(*located(raw, refusal, owner))
     if found.problems:
         return _with_stand_ins(entries, listed)
     return linked((*entries, *joints.values()))

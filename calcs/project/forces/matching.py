@@ -16,7 +16,7 @@ from calcs.project.forces.frames.reading import ModelMember, read_frames, turned
 from calcs.project.forces.layouts import ExportFormat, expected, header_score, layouts_of
 from calcs.project.forces.names import AnalysisMember, halves, loose
 from calcs.project.forces.order import UNSORTED, in_order, may_be_sorted
-from calcs.project.forces.rows import AxialForce, ForceRow, ForceTable
+from calcs.project.forces.rows import FORCES, AxialForce, ForceRow, ForceTable
 from calcs.project.forces.s2k import read_s2k
 from calcs.project.forces.staad import read_report
 from calcs.project.model.force_tables import ForceTableKeys
@@ -80,7 +80,7 @@ class Export:
             try:
                 forces.append(line.force())
             except Refusal as refusal:
-                found.add(line.table.problem(line.row, line.table.columns.force, refusal))
+                found.add(line.table.problem(line.row, line.table.columns.force, refusal, member.owner))
         return forces
 
     def notices(self) -> list[Sentence]:
@@ -139,7 +139,7 @@ def read_export(source: ForceTableKeys, folder: Folder, found: Notices) -> Expor
         try:
             tables.append(table := ForceTable(block, source, layout))
         except Refusal as refusal:
-            found.add(block.sheet.problem(block.header.number, None, "forces", refusal))
+            found.add(block.sheet.problem(block.header.number, None, "forces", refusal, path=FORCES))
             return None
         table.only_sheet = found_blocks[0].sheet is found_blocks[-1].sheet
         for member, lines in table.lines(kinds, found).items():

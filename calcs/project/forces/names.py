@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from calcs.errors import printable
+from calcs.errors import Owner, printable
 from calcs.units.parse import tidy
 
 _HALF = re.compile(r"(.+?)[ _(-]+(max|min)(?:imum)?\)?", re.IGNORECASE)
@@ -33,6 +33,11 @@ class AnalysisMember(NamedTuple):
     def key(self) -> AnalysisMember:
         """The same for names that differ only in their spelling."""
         return AnalysisMember(loose(self.name), loose(self.story), loose(self.label), self.link)
+
+    @property
+    def owner(self) -> Owner:
+        """Of a fault in one of its rows."""
+        return Owner("analysis members", str(self.key))
 
     def __str__(self) -> str:
         place = self.place

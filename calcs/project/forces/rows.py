@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from calcs.errors import Problem, Refusal, Where
+from calcs.errors import PROJECT, Owner, Problem, Refusal, Where
 from calcs.project.forces.bending.columns import BendingCells, BendingColumns
 from calcs.project.forces.layouts import ColumnIndexes, ExportFormat
 from calcs.project.forces.names import AnalysisMember, halves, whole
@@ -19,6 +19,8 @@ from calcs.project.tables.sheet import SheetRow, name_in
 from calcs.project.tables.shown import NumberRules
 from calcs.units.kinds import FORCE
 from calcs.units.parse import parse_numeral, parse_quantity
+
+FORCES = ("forces",)  # the path of a fault in a force table
 
 
 class AxialForce(NamedTuple):
@@ -84,8 +86,9 @@ class ForceTable:
         """The frame that a row is of, where several may share its member's name."""
         return "".join(whole(row.cell(column)) for column in self.columns.pieces)
 
-    def problem(self, row: SheetRow, column: int | None, refusal: Refusal) -> Problem:
-        return self.block.sheet.problem(row.number, column, "forces", refusal)
+    def problem(self, row: SheetRow, column: int | None, refusal: Refusal, owner: Owner = PROJECT) -> Problem:
+        """Without an `owner`, the fault puts the whole table in doubt."""
+        return self.block.sheet.problem(row.number, column, "forces", refusal, owner, FORCES)
 
     def lines(self, kinds: dict[str, str], found: Notices) -> dict[AnalysisMember, list[ForceRow]]:
         """Each member's rows. `kinds` gains the type of each case or combination, or '' where the table gives none."""

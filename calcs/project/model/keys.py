@@ -7,11 +7,11 @@ import functools
 from collections.abc import Iterator
 from typing import Any, get_args, get_origin
 
-from calcs.errors import KeyCause, KeyPath, Problem, nearest
+from calcs.errors import PROJECT, KeyCause, KeyPath, Owner, nearest
 from calcs.project.model.fields import ListEntry, Read, Section, fold
 from calcs.project.model.loads import OTHER_KEYS, Loads, Transverse
 from calcs.project.notices import Notices
-from calcs.project.raw import Items, Table, dotted
+from calcs.project.raw import Items, Table, problem_of
 
 _NEVER_TYPED = ("imported", "unread_bending", "inherited", "at_joints", "starts", "in_structure")
 _UNCLEAR_LOADS = {
@@ -65,7 +65,7 @@ def _spellings(model: type[Section]) -> dict[str, str]:
     return others | {spelling: key for key in keys_at(model, ()) for spelling in (key, fold(key))}
 
 
-def respelled(value: Any, model: type[Section], found: Notices, path: KeyPath = (), owner: str = "") -> Any:
+def respelled(value: Any, model: type[Section], found: Notices, path: KeyPath = (), owner: Owner = PROJECT) -> Any:
     """`value` with the model's own keys, and no others. A section that needs no change is not copied.
 
     A misspelled key is reported, then read as the one that it resembles, so that its value's faults show in the same run.
@@ -83,11 +83,13 @@ def respelled(value: Any, model: type[Section], found: Notices, path: KeyPath = 
     for key, (typed, item) in zip(keys, value.items(), strict=True):
         where = value.places[typed]
         if key is None or key in table:
-            name = ": ".join(filter(None, (owner, dotted((*path, typed[:60])))))
+            at = (*path, typed[:60])
             if key:
-                found.add(Problem(where, name, f"This key is also on line {table.places[key].line}.", "Keep one."))
+                found.add(
+                    problem_of(owner, where, at, f"This key is also on line {table.places[key].line}.", "Keep one.")
+                )
                 continue
-            found.add(Problem(where, name, KeyCause.UNKNOWN, _remedy(typed, item, model)))
+            found.add(problem_of(owner, where, at, KeyCause.UNKNOWN, _remedy(typed, item, model)))
             free = set(known.values()) - stated - table.keys()
             if not (close := difflib.get_close_matches(typed[:60].lower(), sorted(free), 1, 0.75)) or item is None:
                 continue
@@ -101,7 +103,7 @@ def respelled(value: Any, model: type[Section], found: Notices, path: KeyPath = 
     return value if len(table) == len(value) and all(table.get(k, table) is v for k, v in value.items()) else table
 
 
-def _each_respelled(named: Any, model: type[Section], found: Notices, path: KeyPath, owner: str) -> Any:
+def _each_respelled(named: Any, model: type[Section], found: Notices, path: KeyPath, owner: Owner) -> Any:
     """Sections that stand under names of the user's own."""
     if not isinstance(named, Table):
         return named

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from calcs.errors import Problem, Refusal
+from calcs.errors import Owner, Problem, Refusal
 from calcs.model.advice import Sentence
 from calcs.project.folder import Folder
 from calcs.project.model import fields as f
@@ -147,17 +147,22 @@ class Entry:
         assert isinstance(self.connection, Connection)
         return self.connection
 
-    def problems(self, refusal: Refusal) -> list[Problem]:
-        """A fault in a detail's bolts, welds or plates is named as the detail's, so that it is listed once.
+    @property
+    def owner(self) -> Owner:
+        """A member of a structure is labeled as its group."""
+        connection = self.connection
+        if not isinstance(connection, Joint) and (place := connection.in_structure):
+            return Owner("structures", place.structure, f"{place.structure}.{place.group}")
+        if self.structure:
+            return Owner("structures", self.structure, connection.id)
+        return Owner("joints" if self.is_joint else "connections", connection.id)
 
-        One in a member of a structure is named as its group's.
-        """
-        found, place = [], None if isinstance(self.connection, Joint) else self.connection.in_structure
+    def problems(self, refusal: Refusal) -> list[Problem]:
+        """A fault in a detail's bolts, welds or plates is named as the detail's, so that it is listed once."""
+        found = []
         for one in refusal.each():
-            (problem,) = located(self.raw, one, f"{place.structure}.{place.group}" if place else self.connection.id)
-            if self.typical and one.key not in _OWN and one.key.partition(".")[0] not in ("loads", "hand_calc"):
-                problem = replace(problem, key=f"details.{self.connection.detail}.{one.key}".rstrip("."))
-            found.append(problem)
+            is_own = not self.typical or one.key in _OWN or one.key.partition(".")[0] in ("loads", "hand_calc")
+            found += located(self.raw, one, self.owner if is_own else Owner("details", self.connection.detail))
         return found
 
 

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import Field
 
-from calcs.errors import Refusal
+from calcs.errors import Owner, Refusal
 from calcs.model.framing import Framing, Restraint, StructureCase
 from calcs.project.model import fields as f
 from calcs.project.model.connection import Basis, Connection, DesignLimits
@@ -130,6 +130,7 @@ class Described(NamedTuple):
 
     connection: Connection
     raw: Table
+    owner: Owner
     layers: tuple[str, ...]
     node: str = ""
 
@@ -177,6 +178,10 @@ class Structure:
     @property
     def id(self) -> str:
         return self.keys.id
+
+    @property
+    def owner(self) -> Owner:
+        return Owner("structures", self.id)
 
     @property
     def described(self) -> list[Described]:

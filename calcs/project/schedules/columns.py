@@ -11,7 +11,7 @@ from calcs.errors import Problem, Refusal
 from calcs.project.model.sources import Schedule
 from calcs.project.schedules.bending import BendingColumn, find_bending
 from calcs.project.schedules.headings import ColumnHeading, Headed, header_parts
-from calcs.project.schedules.job import Job
+from calcs.project.schedules.job import SCHEDULE, Job
 from calcs.project.schedules.keys import (
     BOLT_COUNT,
     BY_PHRASE,
@@ -272,7 +272,9 @@ class _Finder:
 
     def refuse(self, heading: ColumnHeading, refusal: Refusal) -> None:
         block = self.table.block
-        self.found.problems.append(block.sheet.problem(block.header.number, heading.index, heading.shown[:60], refusal))
+        self.found.problems.append(
+            block.sheet.problem(block.header.number, heading.index, heading.shown[:60], refusal, path=SCHEDULE)
+        )
 
     def refuse_ambiguous(self) -> None:
         for heading, ambiguity in sorted(self.ambiguous.items(), key=lambda item: item[0].index):

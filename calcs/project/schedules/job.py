@@ -13,6 +13,8 @@ from calcs.project.model.sources import Schedule
 from calcs.project.raw import Table
 from calcs.project.schedules.keys import short
 
+SCHEDULE = ("schedule",)  # the path of a fault of a whole column
+
 
 class ScheduleRow(Table):
     """A connection that a schedule gives. `unread_bending` says why any of its moments or shears could not be used."""

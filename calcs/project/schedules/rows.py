@@ -7,8 +7,9 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from calcs.catalog.combinations import CASES, REVERSIBLE
-from calcs.errors import Refusal, Where
+from calcs.errors import PROJECT, Owner, Refusal, Where
 from calcs.model.advice import Advised
+from calcs.project.assembly.entries import id_of
 from calcs.project.folder import Folder
 from calcs.project.model.key_words import key_in_words
 from calcs.project.model.sources import Schedule
@@ -20,7 +21,7 @@ from calcs.project.schedules.bending_rows import BendingRows
 from calcs.project.schedules.callouts import ANY_CLASS, Values, read_callout
 from calcs.project.schedules.columns import ScheduleColumn, find_columns
 from calcs.project.schedules.headings import Headed
-from calcs.project.schedules.job import Job, ScheduleRow
+from calcs.project.schedules.job import SCHEDULE, Job, ScheduleRow
 from calcs.project.schedules.keys import BOLT_COUNT, CALLOUTS, SENSE, bends, by_name, is_for_bending, read_of
 from calcs.project.schedules.opening import open_schedule
 from calcs.project.schedules.remarks import NOTHING, Remarks
@@ -67,12 +68,12 @@ class _Rows:
             if remarks.is_remark(row, filled):
                 passed.append(f"{row.number} ('{row.first[:30]}')")
                 continue
+            one = _Row(self, row)
             try:
                 block.refuse_shifted(row)
-                yield _Row(self, row).connection()
+                yield one.connection()
             except Refusal as refusal:
-                found.problems.append(block.sheet.problem(row.number, None, filled.get("id", "")[:60], refusal))
-            found.stop_if_many()
+                found.add(block.sheet.problem(row.number, None, filled.get("id", "")[:60], refusal, one.owner))
         sheet = f", sheet '{block.sheet.name}'" if self.source.sheet and block.sheet.name else ""
         in_words, keyed = (f"{file}{sheet}: {self.columns.listed(name)}" for name in (key_in_words, str))
         found.column_maps.append(Advised(in_words, keyed=keyed))
@@ -92,7 +93,9 @@ class _Rows:
                 cause = "This column is taken as compression, but its forces have both signs."
                 remedy = "Give compression alone here, with one sign, and tension in a column Tu or Ta."
                 refusal = Refusal("", cause, remedy)
-                self.found.add(self.block.sheet.problem(self.block.header.number, column.index, column.key, refusal))
+                self.found.add(
+                    self.block.sheet.problem(self.block.header.number, column.index, column.key, refusal, path=SCHEDULE)
+                )
 
 
 class _Row:
@@ -104,6 +107,14 @@ class _Row:
         self.name = row.cell(rows.by_key["id"].index)[:60]
         self.callouts: list[tuple[ScheduleColumn, Values]] = []
         self.sense = ""
+
+    @property
+    def owner(self) -> Owner:
+        """By its id as that is read, whichever cells have been read so far."""
+        column, named = self.rows.by_key["id"], Table(self.own.where)
+        with suppress(Refusal):
+            named["id"] = cells.value(self.row.cell(column.index), column, self.rows.numbers, self.where(column))
+        return Owner("connections", id_of(named))
 
     def cell(self, column: ScheduleColumn) -> str:
         """Nothing for a dash."""
@@ -149,9 +160,13 @@ class _Row:
                 line = rows.job.schedule_line(rows.source, {}, [rows.table.reference(column.heading)])
                 remedy += f" If the column is no input, write {line}."
             number, key = self.row.number, f"{self.name}: {column.key}".lstrip(": ")
+            owner, path = self.owner, column.path
             if isinstance(refusal, cells.NoUnit):
                 number, key = rows.block.header.number, column.key
-            rows.found.add(self.sheet.problem(number, column.index, key, Refusal("", refusal.cause, remedy)))
+                owner, path = PROJECT, SCHEDULE
+            rows.found.add(
+                self.sheet.problem(number, column.index, key, Refusal("", refusal.cause, remedy), owner, path)
+            )
 
     def read(self, column: ScheduleColumn) -> None:
         cell, numbers, where = self.row.cell(column.index), self.rows.numbers, self.where(column)

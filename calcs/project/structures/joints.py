@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcs.errors import Refusal
+from calcs.errors import Owner, Refusal
 from calcs.model.framing import Framing
 from calcs.project.assembly.merging import overlay
 from calcs.project.model.keys import respelled
@@ -15,9 +15,9 @@ from calcs.project.structures.by_nodes import find_name
 EVERY = "all"
 
 
-def read_joints(raw: Table, name: str, framing: Framing, found: Notices) -> dict[str, TypedNode]:
-    """The keys of each node that has any. `raw` is the input of the structure `name`, and its faults go to `found`."""
-    known, reader = len(found.problems), _JointReader(raw, name, framing, found)
+def read_joints(raw: Table, owner: Owner, framing: Framing, found: Notices) -> dict[str, TypedNode]:
+    """The keys of each node that has any. `raw` is the input of the structure `owner`, and its faults go to `found`."""
+    known, reader = len(found.problems), _JointReader(raw, owner, framing, found)
     for typed in raw.section("joints"):
         reader.read(typed)
     if len(found.problems) > known:
@@ -26,15 +26,15 @@ def read_joints(raw: Table, name: str, framing: Framing, found: Notices) -> dict
 
 
 class _JointReader:
-    def __init__(self, raw: Table, name: str, framing: Framing, found: Notices) -> None:
-        self.raw, self.name, self.framing, self.found = raw, name, framing, found
+    def __init__(self, raw: Table, owner: Owner, framing: Framing, found: Notices) -> None:
+        self.raw, self.owner, self.framing, self.found = raw, owner, framing, found
         chords = {piece.name: {node.name for node in piece.nodes} for piece in framing.pieces if piece.panels[1:]}
         # The nodes of each name that an entry may have, the most general first.
         self.nodes_of = {EVERY: set(framing.nodes), **chords, **{node: {node} for node in framing.nodes}}
         self.entries: dict[str, Table] = {}
 
     def refuse(self, refusal: Refusal, *path: str | int) -> None:
-        self.found.add(*located(self.raw, refusal, self.name, ("joints", *path)))
+        self.found.add(*located(self.raw, refusal, self.owner, ("joints", *path)))
 
     def read(self, typed: str) -> None:
         entry = self.raw.section("joints")[typed]
@@ -45,9 +45,9 @@ class _JointReader:
         except Refusal as refusal:
             self.refuse(refusal, typed)
             return
-        own: Table = respelled(entry, NodeKeys, self.found, ("joints", typed), self.name)
+        own: Table = respelled(entry, NodeKeys, self.found, ("joints", typed), self.owner)
         for path, fault in validate(NodeKeys, own)[1]:
-            self.found.add(*located(_under(("joints", typed), own), fault, self.name, ("joints", typed, *path)))
+            self.found.add(*located(_under(("joints", typed), own), fault, self.owner, ("joints", typed, *path)))
         if own.get("bearing") and self.nodes_of[key].isdisjoint(self.framing.supports):
             self.refuse(Refusal("bearing", "No support is here.", "Give it at a support, or under 'all'."), typed)
         self.entries[key] = self.with_panel_names(own, typed, self.nodes_of[key])
@@ -59,7 +59,7 @@ class _JointReader:
         named = Table(members.where)
         for member, placement in members.items():
             try:
-                short = member if member in names else member.removeprefix(f"{self.name}-")
+                short = member if member in names else member.removeprefix(f"{self.owner}-")
                 named.put(find_name(short, sorted(names), "", "member here named"), placement, members.places[member])
             except Refusal as refusal:
                 self.refuse(refusal, typed, "members", member)

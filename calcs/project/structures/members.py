@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal
 
-from calcs.errors import Refusal
+from calcs.errors import Owner, Refusal
 from calcs.model.framing import Framing, Panel, Piece
 from calcs.project.assembly.entries import NO_DETAIL, Assembler
 from calcs.project.assembly.merging import overlay
@@ -43,8 +43,12 @@ class MemberReader:
         self.of_panel: dict[str, tuple[str, ...]] = {}  # the entries that describe each panel
         self.described: dict[tuple[tuple[str, ...], str], Described | None] = {}
 
+    @property
+    def owner(self) -> Owner:
+        return Owner("structures", self.assembler.structure)
+
     def refuse(self, refusal: Refusal, *path: str) -> None:
-        self.assembler.found.add(*located(self.raw, refusal, self.keys.id, path))
+        self.assembler.found.add(*located(self.raw, refusal, self.owner, path))
 
     def read(self, framing: Framing) -> tuple[Framing, dict[str, PanelSteel]] | None:
         """The steel of each panel, and the framing with a hinge at each splice. None where there are faults."""
@@ -98,7 +102,7 @@ class MemberReader:
 
     def checked(self, own: Table, *path: str) -> Table:
         """A member's keys in the model's spelling, with a fault for each that the structure gives."""
-        table: Table = respelled(own, Connection, self.assembler.found, path, self.keys.id)
+        table: Table = respelled(own, Connection, self.assembler.found, path, self.owner)
         for keys, remedy in FROM_THE_STRUCTURE.items():
             if keys[-1] in (table.section(keys[0]) if keys[1:] else table):
                 self.refuse(Refusal(".".join(keys), "A member of a structure does not have this key.", remedy), *path)
@@ -193,7 +197,10 @@ class MemberReader:
             own.put("id", label, own.where)
             self.assembler.seen.pop(label, None)
             entry = self.assembler.entry(own) if self.keys.truss else framed_entry(self.assembler, own)
-            self.described[layers, node] = Described(entry.as_connection, entry.raw, layers, node) if entry else None
+            owner = self.assembler.owner(own)
+            self.described[layers, node] = (
+                Described(entry.as_connection, entry.raw, owner, layers, node) if entry else None
+            )
         return self.described.get((layers, node))
 
     def with_end(self, own: Table, name: str, node: str) -> Table:

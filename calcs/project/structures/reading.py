@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import replace
 
-from calcs.errors import Problem, Refusal
+from calcs.errors import Owner, Problem, Refusal
 from calcs.model.framing import Framing
-from calcs.project.assembly.entries import Assembler, id_of
+from calcs.project.assembly.entries import Assembler, id_of, owner_of
 from calcs.project.assembly.merging import overlay
 from calcs.project.model.connection import PROJECT_WIDE, Basis
 from calcs.project.model.keys import respelled
@@ -36,41 +36,39 @@ def read_structures(assembler: Assembler, taken: Collection[str]) -> tuple[Struc
     structures, ids = [], set(taken)
     for own, where in zip(listed, listed.places, strict=True):
         if not isinstance(own, Table):
-            found.add(Problem(where, "structures", "This entry is not a structure.", "Start it with 'id: …'."))
-        elif structure := _read(own, replace(assembler, loader=None, seen={})):
+            cause, remedy = "This entry is not a structure.", "Start it with 'id: …'."
+            found.add(Problem(where, "structures", cause, remedy, Owner("structures")))
+        elif structure := _read(own, replace(assembler, loader=None, seen={}, structure=id_of(own))):
             parts = structure.ids
             if clash := next((name for name in parts if name in ids), None):
-                found.add(
-                    *located(
-                        structure.raw, Refusal("id", f"The id {clash} is taken.", "Give each its own."), structure.id
-                    )
-                )
+                refusal = Refusal("id", f"The id {clash} is taken.", "Give each its own.")
+                found.add(*located(structure.raw, refusal, structure.owner))
             ids.update(parts)
             structures.append(structure)
     return tuple(structures)
 
 
 def _read(own: Table, assembler: Assembler) -> Structure | None:
-    root, found, name = assembler.root, assembler.found, id_of(own)[:LONGEST_ID]
+    root, found, owner = assembler.root, assembler.found, owner_of(own, "structures", LONGEST_ID)
     known = len(found.problems)
     shared = (*Basis.model_fields, *PROJECT_WIDE)
     inherited = overlay(Table(own.where).take(root, shared), Table(own.where).take(root.section("defaults"), shared))
-    raw = overlay(inherited, respelled(own, StructureKeys, found, owner=name))
+    raw = overlay(inherited, respelled(own, StructureKeys, found, owner=owner))
     keys, faults = validate(StructureKeys, raw)
-    found.add(*(one for path, refusal in faults if path != ("code",) for one in located(raw, refusal, name, path)))
+    found.add(*(one for path, refusal in faults if path != ("code",) for one in located(raw, refusal, owner, path)))
     if keys is None:
         return None
     try:
         framing = braced(_framing(keys), keys)
     except Refusal as refusal:
-        found.add(*located(raw, refusal, name))
+        found.add(*located(raw, refusal, owner))
         return None
     loads = LoadReader(keys, framing)
     cases = loads.cases()
     rules = loads.deflection_rules(cases)
-    found.add(*(one for path, refusal in loads.faults for one in located(raw, refusal, name, path)))
+    found.add(*(one for path, refusal in loads.faults for one in located(raw, refusal, owner, path)))
     members = MemberReader(keys, raw, assembler).read(framing)
-    joints = read_joints(raw, name, framing, found)
+    joints = read_joints(raw, owner, framing, found)
     if members is None or len(found.problems) > known:
         return None
     return Structure(keys, raw, *members, cases, frozenset(loads.half_spans), rules, root, joints)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from calcs.errors import Problem, Refusal, Where
+from calcs.errors import PROJECT, KeyPath, Owner, Problem, Refusal, Where
 from calcs.units.parse import visible
 
 LARGEST_TABLE = 50 * 2**20
@@ -96,8 +96,10 @@ class Worksheet:
         sheet = f"sheet '{self.name}', " if self.name else ""
         return Where(self.file, row, f"{sheet}row {row}" + ("" if column is None else f", column {letters(column)}"))
 
-    def problem(self, row: int, column: int | None, key: str, refusal: Refusal) -> Problem:
-        return Problem(self.where(row, column), key, refusal.cause, refusal.remedy)
+    def problem(
+        self, row: int, column: int | None, key: str, refusal: Refusal, owner: Owner = PROJECT, path: KeyPath = ()
+    ) -> Problem:
+        return Problem(self.where(row, column), key, refusal.cause, refusal.remedy, owner, path)
 
 
 class Cells(NamedTuple):

@@ -69,7 +69,7 @@ class Papers:
         except Refusal as refusal:
             for fault in (Refusal(key, one.cause, one.remedy) for one in refusal.each()):
                 if isinstance(owner, Structure):
-                    self.problems += located(owner.raw, fault, owner.id)
+                    self.problems += located(owner.raw, fault, owner.owner)
                 else:
                     self.problems += owner.problems(fault) if owner else located(self.project.raw, fault)
             return Markup()
