@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from calcs.errors import KeyPath
 from calcs.page import edits
+from calcs.page.plain import field_text
 from calcs.page.subjects import LISTED, Subject, detail_names, listed, spelled
 from calcs.project.assembly.entries import id_of
 from calcs.project.model.fields import fold
@@ -59,7 +60,7 @@ def _clashing(path: KeyPath, base: Any, mine: Any, theirs: Any) -> Iterator[tupl
 
 
 def _shown(value: Any) -> str:
-    text = "removed" if value is None else edits.field_text(value)
+    text = "removed" if value is None else field_text(value)
     return text if len(text) <= _LONGEST else f"…{text[-_LONGEST:]}"
 
 

@@ -6,8 +6,9 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from calcs.errors import CalcsError, InputError, KeyPath, Problem
+from calcs.errors import CalcsError, InputError, KeyPath
 from calcs.page.keys import Key
+from calcs.page.plain import typed_value
 from calcs.page.subjects import Kind, Subject, listed, members_of, spelled
 from calcs.project.yaml.editing import YamlFile, value_at
 from calcs.project.yaml.reader import read_yaml
@@ -15,21 +16,6 @@ from calcs.project.yaml.style import Style
 
 READ_ONLY = "A structure is read-only here. Edit it in the project file."
 _EITHER = {("member", "shape"): ("member", "select"), ("member", "select"): ("member", "shape")}
-
-
-def typed_value(key: Key, text: str) -> Any:
-    """What a field's text means in the file. Brackets that do not close stay text, for the model to refuse."""
-    text = text.strip()
-    if key.takes_brackets and text.startswith(("[", "{")):
-        with suppress(InputError):
-            repeated: list[Problem] = []
-            value = read_yaml(text, "", repeated)
-            return text if repeated else value
-    return text or None
-
-
-def field_text(value: Any) -> str:
-    return Style().flow(value) if isinstance(value, dict | list) else value or ""
 
 
 def _home(file: YamlFile, subject: Subject) -> KeyPath:

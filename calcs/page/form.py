@@ -9,10 +9,10 @@ from typing import Any
 
 from calcs.errors import KeyCause, KeyPath, Problem, Refusal
 from calcs.model.findings import Finding
-from calcs.page.edits import field_text
 from calcs.page.items import Item
 from calcs.page.keys import Key, text_of
 from calcs.page.origins import Origins
+from calcs.page.plain import field_text, shown
 from calcs.page.relevance import Relevance
 from calcs.page.subjects import Subject
 from calcs.project.model.fields import flag
@@ -115,7 +115,7 @@ def _shown(key: Key, value: Any) -> str:
     if key.choices and key.read and isinstance(value, str):
         with suppress(Refusal):
             return text_of(key.read.parse(value))
-    return field_text(value)
+    return shown(key, value)
 
 
 def _is_there(key: Key, value: Any) -> bool:

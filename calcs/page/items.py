@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from calcs.errors import KeyPath, Problem
 from calcs.page.keys import Key
 from calcs.page.origins import Origin
+from calcs.page.plain import comma_advice
 from calcs.project.raw import dotted
 
 
@@ -45,6 +46,10 @@ class Item:
     @property
     def is_given(self) -> bool:
         return bool(self.text or self.inherited or self.problems or any(one.is_given for one in self.items))
+
+    @property
+    def comma_advice(self) -> str:
+        return comma_advice(self.key, self.text) if self.problems else ""
 
     def walk(self) -> Iterator[Item]:
         yield self

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, get_origin
 
 from calcs.catalog.bolts import SIZES, find_bolt
-from calcs.project.model.fields import TEXT, Read, Section
+from calcs.project.model.fields import POINTS, TEXT, Read, Section
 from calcs.project.model.keys import keys_at, read_of, section_of
 from calcs.project.model.schema import hint
 
@@ -54,8 +54,16 @@ class Key:
         return [name for form in self._forms for name in form.get("enum", ())]
 
     @property
-    def takes_brackets(self) -> bool:
-        return any(form.get("type") in ("array", "object") for form in self._forms)
+    def takes_list(self) -> bool:
+        return any("array" in form.get("type", "") for form in self._forms)
+
+    @property
+    def takes_names(self) -> bool:
+        return any("object" in form.get("type", "") for form in self._forms)
+
+    @property
+    def takes_pairs(self) -> bool:
+        return self._forms == [POINTS]
 
     @property
     def _forms(self) -> list[dict[str, Any]]:

@@ -111,8 +111,8 @@ def _cases(typed: Any) -> tuple[TypedCase, ...]:
 
 
 _ANY_LOADS = {"type": ["string", "number", "array", "object"]}
-OneCase = Annotated[tuple[TypedCase, ...], Read(_one_case, _ANY_LOADS)]
-Cases = Annotated[tuple[TypedCase, ...], Read(_cases, _ANY_LOADS)]
+OneCase = Annotated[tuple[TypedCase, ...], Read(_one_case, _ANY_LOADS, form="quantity")]
+Cases = Annotated[tuple[TypedCase, ...], Read(_cases, _ANY_LOADS, form="quantity")]
 
 
 class ByCase(Section):
