@@ -6,8 +6,10 @@ import difflib
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from enum import Enum, StrEnum, auto
+from enum import Enum, auto
 from typing import Literal
+
+from calcs.message import Message, joined, key_name, reworded, sentences
 
 KeyPath = tuple[str | int, ...]
 
@@ -33,11 +35,15 @@ class Where:
         return self.file if self.line is None else f"{self.file}:{self.line}"
 
 
-class KeyCause(StrEnum):
-    """The two causes of a problem that the page must recognize. Each prints as its sentence."""
+class KeyCause:
+    """The two causes of a problem that the page must recognize."""
 
-    MISSING = "This key is missing."
-    UNKNOWN = "This key is not known."
+    MISSING = Message("This key is missing.", form="This is needed.")
+    UNKNOWN = Message("This key is not known.", form="There is no such field.")
+
+
+REMOVE_KEY = Message("Remove this key.", form="Remove it.")
+FILL_IT_IN = Message("Run 'calcs design --write' to fill it in.", form="Apply its picks, or type a value.")
 
 
 OwnerKind = Literal["project", "defaults", "details", "connections", "joints", "structures", "analysis members"]
@@ -109,7 +115,7 @@ class Refusal(ValueError):
         self.key, self.cause, self.remedy, self.fault = key, cause, remedy, fault
 
     def __str__(self) -> str:
-        return f"{self.cause} {self.remedy}".strip()
+        return reworded(sentences(self.cause, self.remedy), str.lstrip, str.rstrip)
 
     def each(self) -> tuple[Refusal, ...]:
         return (self,)
@@ -135,7 +141,8 @@ def refuse_all(found: list[Refusal]) -> None:
 def by_its_values(name: str, *keys: str) -> str:
     """The remedy for a material that is not listed. It holds no numbers, since any would be a guess."""
     named = [f"name: {name}"] if re.fullmatch(r"\w[\w ./+-]{0,39}", name) else []
-    return f"For one that is not listed, write {{{', '.join(named + [f'{key}: …' for key in keys])}}}."
+    values = ", ".join(named + [f"{key}: …" for key in keys])
+    return Message("For one that is not listed, write {{{}}}.", values, form="For one that is not listed, type {}")
 
 
 def nearest(word: str, names: Iterable[str], count: int = 3) -> str:
@@ -143,5 +150,10 @@ def nearest(word: str, names: Iterable[str], count: int = 3) -> str:
     by_fold = {name.casefold(): name for name in names}
     close = difflib.get_close_matches(word.casefold()[:60], by_fold, n=count, cutoff=0.6)
     if close:
-        return f"Did you mean {' or '.join(by_fold[name] for name in close)}?"
-    return f"Use one of: {', '.join(by_fold.values())}." if len(by_fold) <= 45 else ""
+        return Message("Did you mean {}?", joined(" or ", (by_fold[name] for name in close)))
+    return Message("Use one of: {}.", joined(", ", by_fold.values())) if len(by_fold) <= 45 else ""
+
+
+def nearest_key(word: str, keys: Iterable[str]) -> str:
+    """The same, where the names are keys."""
+    return nearest(word, map(key_name, keys))

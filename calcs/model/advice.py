@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from calcs.message import Message, sentences
+
 
 @dataclass(frozen=True, slots=True)
 class Advised:
     """A page prints only `statement`, which is empty for what concerns nobody but the user.
 
     The terminal, the JSON and the form get the `str` of it. That ends with `advice`, and has `keyed` in place of the
-    statement where the same is said by the keys of the project file.
+    statement where the same is said by the keys of the project file. Each of those two is a `Message` if it names a key.
     """
 
     statement: str
@@ -19,7 +21,7 @@ class Advised:
     keyed: str = ""
 
     def __str__(self) -> str:
-        return " ".join(filter(None, (self.keyed or self.statement, self.advice)))
+        return sentences(self.keyed or self.statement, self.advice)
 
 
 Sentence = str | Advised
@@ -30,12 +32,12 @@ def statement_of(sentence: Sentence) -> str:
     return sentence if isinstance(sentence, str) else sentence.statement
 
 
-def statements(sentences: Iterable[Sentence]) -> list[str]:
+def statements(said: Iterable[Sentence]) -> list[str]:
     """What a page prints of them."""
-    return list(dict.fromkeys(filter(None, map(statement_of, sentences))))
+    return list(dict.fromkeys(filter(None, map(statement_of, said))))
 
 
 def about(owner: str, sentence: Sentence) -> Advised:
     """The same sentence, after the id of what it is said of."""
     statement = statement_of(sentence)
-    return Advised(statement and f"{owner}: {statement}", keyed=f"{owner}: {sentence}")
+    return Advised(statement and f"{owner}: {statement}", keyed=Message("{}: {}", owner, str(sentence)))
