@@ -14,6 +14,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from calcs.errors import CalcsError
+from calcs.message import Message
 
 _LONGEST_PATH = 240  # Windows stops at 260 characters, and a scratch file's name is longer than its target's
 _PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4)  # seconds
@@ -112,12 +113,17 @@ def write_whole(path: Path, data: bytes) -> None:
 
 
 def cannot_write(path: Path, error: OSError) -> CalcsError:
-    return CalcsError(f"Cannot write {path}: {_cause(error)} Any earlier file is unchanged.")
+    return CalcsError(Message("Cannot write {}: {} Any earlier file is unchanged.", path, _cause(error)))
 
 
 def _cause(error: OSError) -> str:
     if isinstance(error, PermissionError):
-        return "it is open in another program, or the folder is read-only. Close it in the viewer and run again."
+        return Message(
+            "it is open in another program, or the folder is read-only. Close it in the viewer and run again.",
+            form="it is open in another program, or the folder is read-only. Close it in the viewer and try again.",
+        )
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-        return "the disk is full. Free some space and run again."
+        return Message(
+            "the disk is full. Free some space and run again.", form="the disk is full. Free some space and try again."
+        )
     return f"{str(error.strerror or error).rstrip('.')}."

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import string
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, SupportsIndex
 
 
 class KeyName(NamedTuple):
@@ -24,7 +24,7 @@ class Message(str):
     within them are for the terminal alone. Where the form needs other words, as it does for YAML or a command, `form`
     is their template. No value is searched for keys, so a user's text stays as it is typed.
 
-    A message keeps its parts as a value of another, and through `+`, `joined` and `reworded`. An f-string loses them.
+    A message keeps its parts as a value of another, and through `+`, `*`, `joined` and `reworded`. An f-string loses them.
     """
 
     parts: tuple[Part, ...]
@@ -42,6 +42,9 @@ class Message(str):
         if type(other) not in (str, Message):  # markup escapes what it is added to
             return NotImplemented
         return joined("", (self, other))
+
+    def __mul__(self, times: SupportsIndex) -> str:
+        return joined("", [self] * times)
 
     def __radd__(self, other: str) -> str:
         return joined("", (other, self))
@@ -84,6 +87,10 @@ def _parts(template: str, values: tuple[object, ...]) -> list[Part]:
 def key_name(key: str) -> Message:
     """A dotted key by itself, to be a value of a message."""
     return Message("`{}`", key)
+
+
+def key_names(keys: Iterable[str], between: str = ", ") -> str:
+    return joined(between, map(key_name, keys))
 
 
 def joined(between: str, texts: Iterable[str]) -> str:

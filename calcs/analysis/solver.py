@@ -12,6 +12,7 @@ from calcs.analysis.mechanisms import free_nodes
 from calcs.analysis.slack import slack_of
 from calcs.analysis.spans import LoadedPanel
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.framing import Framing, NodeLoad, PanelLoad
 from calcs.model.response import Movement, Reaction, Response
 
@@ -120,5 +121,5 @@ def _mechanism(free: Sequence[str]) -> Refusal:
     return Refusal(
         "members",
         f"The structure is a mechanism: the node{'s' * bool(free[1:])} {named} can move without straining any member.",
-        "Add a diagonal or a support, or make a member continuous with 'through'.",
+        Message("Add a diagonal or a support, or make a member continuous with `'through'`."),
     )

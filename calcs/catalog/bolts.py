@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from calcs.errors import Refusal, by_its_values
+from calcs.message import Message
 from calcs.units.format import dimension, fraction
 from calcs.units.kinds import LENGTH, MM, System
 from calcs.units.parse import parse_quantity, tidy
@@ -183,6 +184,10 @@ def _remedy(typed: str, key: str) -> str:
     begins = re.match(r"A354B[CD]|[AF]\d{3,4}(?!\d)", key)
     grade = _GRADES.get(begins[0]) if begins else None
     if grade and grade.group != "A307" and "SC" in key:
-        return f"For a slip-critical joint write {grade.label}, and add 'slip: class A'."
+        return Message(
+            "For a slip-critical joint write {}, and add 'slip: class A'.",
+            grade.label,
+            form="For a slip-critical joint choose {}, and set `slip` to class A.",
+        )
     offer = f"Did you mean {grade.label}?" if grade else f"The usual grades are {', '.join(USUAL_GRADES)}."
-    return f"{offer} {by_its_values(typed, 'Fnv', 'Fnt')}"
+    return Message("{} {}", offer, by_its_values(typed, "Fnv", "Fnt"))

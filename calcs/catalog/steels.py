@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from calcs.errors import Refusal, by_its_values
+from calcs.message import Message, sentences
 from calcs.model.advice import Advised, Sentence
 from calcs.units.format import size
 from calcs.units.kinds import MM, MPA, System, at_most
@@ -189,7 +190,7 @@ def steel_name(typed: str) -> str:
         names = [name, *(_NAMES.get(_key(other)) or _NAMES.get(_key(f"{standard}-{other}"), "") for other in others)]
         if all(names):
             return "/".join(dict.fromkeys(names))
-    remedy = f"{_offer(_key(text))} {by_its_values(typed, 'Fy', 'Fu')}".strip()
+    remedy = sentences(_offer(_key(text)), by_its_values(typed, "Fy", "Fu"))
     raise Refusal("", f"'{typed[:60]}' is not a known steel.", remedy)
 
 
@@ -223,6 +224,13 @@ def find_steel(
         row = next((row for row in rows if at_most(t, row.up_to)), None)
         if row is None:
             cause = f"{one} has no listed strength above {size(rows[-1].up_to, system)}."
-            raise Refusal("", cause, "Choose another steel, or give {Fy: …, Fu: …}.")
+            raise Refusal(
+                "",
+                cause,
+                Message(
+                    "Choose another steel, or give {{Fy: …, Fu: …}}.",
+                    form="Choose another steel, or type its strengths, as Fy: …, Fu: …",
+                ),
+            )
         found.append(row.ksi if system == "US" else (row.mpa[0] * MPA, row.mpa[1] * MPA))
     return Steel(name, min(Fy for Fy, _ in found), min(Fu for _, Fu in found))

@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 
 from calcs.errors import Refusal, by_its_values
+from calcs.message import Message
 from calcs.units.kinds import MM, MPA, System, at_most
 from calcs.units.parse import tidy
 
@@ -50,10 +51,12 @@ def electrode_name(typed: str) -> str:
 def _remedy(typed: str, key: str) -> str:
     """By the strength that a classification states: in tens of ksi, as E71T-1, or of MPa, as E49XX."""
     if metric := re.fullmatch(r"E(43|48|49|55)(0?XX|\d\d)?", key):
-        return f"Write {{name: {key}, FEXX: {metric[1]}0 MPa}}."
+        return Message(
+            "Write {{name: {}, FEXX: {}0 MPa}}.", key, metric[1], form="Type its strength, as name: {}, FEXX: {}0 MPa."
+        )
     inch = re.match(r"ER?(1[01]|[6-9])(?:[01][TSC]|0\d\d)", key)
     offer = f"Did you mean E{inch[1]}0?" if inch else f"The listed electrodes are {', '.join(ELECTRODES)}."
-    return f"{offer} {by_its_values(typed, 'FEXX')}"
+    return Message("{} {}", offer, by_its_values(typed, "FEXX"))
 
 
 def electrode_strength(electrode: str | GivenElectrode, system: System) -> float:

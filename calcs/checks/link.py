@@ -8,6 +8,7 @@ from calcs.catalog.lengths import FIXED
 from calcs.checks.calculation import Calculation
 from calcs.checks.working import Work, no_less, no_more
 from calcs.geometry.layout import Layout
+from calcs.message import reworded
 from calcs.model.advice import Advised
 from calcs.model.findings import Finding, FindingKind, Topic
 from calcs.model.parts import Role
@@ -36,7 +37,7 @@ def join_link(calc: Calculation, link: Calculation) -> None:
 def _at_the_gusset(finding: Finding) -> Finding:
     """A link's finding, marked to tell it from the like assumption at the member's fastening."""
     if finding.kind is FindingKind.ASSUMPTION and finding.topic is not Topic.BASIS:
-        statement, told = (f"At the gusset: {in_sentence(one)}" for one in (finding.text, finding.told))
+        statement, told = ("At the gusset: " + reworded(one, in_sentence) for one in (finding.text, finding.told))
         return replace(finding, sentence=Advised(finding.text and statement, keyed=told))
     return finding
 

@@ -8,6 +8,7 @@ from typing import Any
 from calcs.catalog.combinations import Method
 from calcs.checks.calculation import Calculation, JointCalculation
 from calcs.checks.working import Work, no_less
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Check, Status, first_of, weakest
@@ -46,7 +47,7 @@ def outcome(calc: Calculation | JointCalculation, unread: Sequence[str]) -> dict
     """The fields that every result has. `unread` are the keys of its input that no check took."""
     for key in unread:
         if key not in calc.connection.inherited:  # a default need not suit every connection
-            calc.findings.warn(Advised("", keyed=f"{key} is not used by any check of this connection."))
+            calc.findings.warn(Advised("", keyed=Message("`{}` is not used by any check of this connection.", key)))
     strengths = [check for check in calc.checks.values() if check.available]
     status: Status = "OK" if calc.forces.has_loads else "NO LOAD"
     if any(check.status == "NG" for check in calc.checks.values()):

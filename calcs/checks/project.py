@@ -9,7 +9,8 @@ from typing import overload
 from calcs.checks.calculation import Options
 from calcs.checks.connection import check_member
 from calcs.checks.joints.joint import check_joint
-from calcs.errors import InputError, Owner, Problem, Refusal, Where, nearest
+from calcs.errors import FILL_IT_IN, InputError, Owner, Problem, Refusal, Where, nearest
+from calcs.message import Message, key_name
 from calcs.model.advice import Advised
 from calcs.project.assembly.entries import default_keys
 from calcs.project.model.connection import Connection
@@ -78,7 +79,7 @@ def _left_open(structure: Structure) -> Iterator[Problem]:
     of_joints = Owner("structures", structure.id, f"{structure.id}.joints")
     places += [(structure.joints[node].raw, "gusset.thickness", of_joints) for node in structure.open_joints]
     for raw, key, owner in places:
-        refusal = Refusal(key, "This is left open for design.", "Run 'calcs design --write' to fill it in.")
+        refusal = Refusal(key, "This is left open for design.", FILL_IT_IN)
         yield from located(raw, refusal, owner)
 
 
@@ -116,8 +117,13 @@ def _idle_input(project: Project) -> Iterator[str]:
                 idle.pop(default_of[key], None)
     if idle:
         yield (
-            f"No connection uses {some((f'defaults.{key}' for key in idle), 40)}. "
-            "Defaults fill the sections that a connection has and add none: to take one, write it empty, as 'gusset: {}'."
+            Message(
+                "No connection uses {}. Defaults fill the sections that a connection has and add none: to take one, "
+                "write it empty, as 'gusset: {{}}'.",
+                some((key_name(f"defaults.{key}") for key in idle), 40),
+                form="No connection uses {}. Defaults fill the sections that a connection has and add none: to take one, "
+                "add that section to a connection and leave it empty.",
+            )
         )
     used = {entry.connection.detail for entry in project.entries}
     used |= {one.connection.detail for structure in project.structures for one in structure.described}

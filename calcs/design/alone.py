@@ -30,6 +30,7 @@ from calcs.design.obstacles import Obstacle, Reason, of_checks, too_deep, worst_
 from calcs.errors import Refusal
 from calcs.geometry.resolve import resolve
 from calcs.geometry.scope import end_of, refuse_out_of_scope
+from calcs.message import as_clause
 from calcs.model.parts import Role
 from calcs.project.model.connection import ELEMENTS, Bolts, Connection
 from calcs.project.model.loads import Loads
@@ -102,7 +103,7 @@ def _unused_moments(calc: Calculation) -> list[Obstacle]:
     trial = calc.scratch()
     state_unused_moments(trial)
     return [
-        Obstacle(Reason.OUT_OF_REACH, gap.told.rstrip("."), math.inf) for gap in trial.findings.gaps if not gap.needs
+        Obstacle(Reason.OUT_OF_REACH, as_clause(gap.told), math.inf) for gap in trial.findings.gaps if not gap.needs
     ]
 
 

@@ -21,9 +21,10 @@ from calcs.design.keys import (
     FittingKeys,
     OpenKey,
 )
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.plates import resolve_shape
 from calcs.limit_states.detailing import minimum_fillet_length
+from calcs.message import Message
 from calcs.project.model.connection import ELEMENTS, Connection
 from calcs.project.model.fields import MOST_PER_LINE
 from calcs.project.model.joint import Subject
@@ -130,7 +131,9 @@ def _pitches(key: OpenKey, connection: Connection) -> list[tuple[float, float]]:
         pitch = pattern.pitch or bolts.pitch
         stagger = pattern.stagger or bolts.stagger or 0
         if pitch is None:
-            raise Refusal(dotted((*key.path[:-1], "pitch")), "This key is missing.", "Add 'pitch': it is not designed.")
+            raise Refusal(
+                dotted((*key.path[:-1], "pitch")), KeyCause.MISSING, Message("Add `'pitch'`: it is not designed.")
+            )
         found.append((pitch, max(stagger) - min(stagger) if isinstance(stagger, tuple) else stagger))
     return found
 
@@ -147,7 +150,7 @@ def tied_to_shape(connection: Connection) -> list[str]:
 
 
 def refuse_given(connection: Connection) -> None:
-    remedy = "Remove it, or give the shape in place of 'select'."
+    remedy = Message("Remove it, or give the shape in place of `'select'`.")
     refuse_all(
         [
             Refusal(f"member.given.{key}", f"A given {key} belongs to one shape, and the shape is open.", remedy)

@@ -15,6 +15,7 @@ from calcs.design.choices import candidates
 from calcs.design.keys import Choice
 from calcs.design.obstacles import Obstacle, of_rule
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model.connection import Connection
 from calcs.results.connections import Result
 from calcs.units.kinds import LENGTH, System
@@ -39,7 +40,7 @@ def spacings(connections: Sequence[Connection]) -> list[Choice]:
     """
     lengths = {connection.member.length for connection in connections if connection.member.length}
     if not lengths:
-        raise Refusal("member.length", "The connectors divide a length that is not given.", "Add 'length'.")
+        raise Refusal("member.length", "The connectors divide a length that is not given.", Message("Add `'length'`."))
     system = connections[0].units
     plates = any(one.shape.family == "plate" for one in candidates(connections[0]))
     least = closest(min(lengths), plates, system)

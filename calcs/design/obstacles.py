@@ -15,6 +15,7 @@ from calcs.design.families import depth
 from calcs.design.fit import Misfit, misfits
 from calcs.errors import Refusal
 from calcs.geometry.layout import JointLayout, Layout
+from calcs.message import as_clause
 from calcs.model.findings import Finding, FindingKind, Topic, of_kind
 from calcs.model.parts import Role
 from calcs.project.model.joint import Subject
@@ -77,7 +78,7 @@ def attempt(connection: Subject, shape_is_open: bool, options: Options, provisio
     try:
         result = check_connection(connection, options)
     except Refusal as refusal:
-        refused = Obstacle(Reason.REFUSED, refusal.cause.rstrip("."), math.inf, refusal=refusal.with_traceback(None))
+        refused = Obstacle(Reason.REFUSED, as_clause(refusal.cause), math.inf, refusal=refusal.with_traceback(None))
         return Attempt((refused,))
     layout = result.layout
     found = [*of_checks(result.checks.values(), layout, shape_is_open), *of_gaps(result.findings, provisional)]
@@ -90,7 +91,7 @@ def of_gaps(findings: Iterable[Finding], provisional: bool) -> Iterator[Obstacle
     """What cannot be checked. If `provisional`, what only waits for a missing key is let pass."""
     for gap in of_kind(findings, FindingKind.INCOMPLETE):
         if not (provisional and gap.needs):
-            yield Obstacle(Reason.MISSING_KEY if gap.needs else Reason.OUT_OF_REACH, gap.told.rstrip("."), math.inf)
+            yield Obstacle(Reason.MISSING_KEY if gap.needs else Reason.OUT_OF_REACH, as_clause(gap.told), math.inf)
 
 
 def excess(obstacles: Iterable[Obstacle]) -> list[float]:

@@ -18,6 +18,7 @@ from calcs.design.keys import BOLT_COUNTS, CONNECTORS, EDGE_LENGTHS, SHAPE, Choi
 from calcs.design.obstacles import Attempt, Obstacle, Reason, attempt, excess
 from calcs.errors import InputError, Refusal
 from calcs.geometry.plates import resolve_shape
+from calcs.message import Message
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Subject
 from calcs.project.model.project import Entry
@@ -218,10 +219,10 @@ class OpenMember(OpenConnection):
         """A warning for each lack in the input, or in Chapter F, that kept some shapes from being checked."""
         met = [obstacle for obstacles in self._without_edges.values() for obstacle in obstacles]
         if self.shape and any(one.refusal and one.refusal.key == "member.connected" for one in met):
-            yield "Some shapes were passed over because member.connected does not suit them or is not given."
+            yield Message("Some shapes were passed over because `member.connected` does not suit them or is not given.")
         missing = [one.text for one in met if one.about is Reason.MISSING_KEY]
         missing += [one.text for one in met if self.shape and isinstance(one.refusal, OutsideChapterF)]
-        yield from (f"Some shapes were passed over. {text}." for text in dict.fromkeys(missing))
+        yield from (Message("Some shapes were passed over. {}.", text) for text in dict.fromkeys(missing))
 
 
 def longest_connections(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from calcs.design import connectors, required
@@ -16,6 +16,7 @@ from calcs.design.stock import weight_in, weight_unit
 from calcs.equations.typeset import TextWriter
 from calcs.errors import printable
 from calcs.geometry.scope import end_of
+from calcs.message import Message, as_clause, joined
 from calcs.model.parts import Role
 from calcs.report import terminal
 from calcs.report.as_json import Json, connection_json
@@ -78,16 +79,18 @@ def why(obstacles: Obstacles) -> str:
     first, *others = obstacles
     others = [other for other in others if other.about is not Reason.OUT_OF_REACH]
     more = [other for other in others if other.ratio is None or other.ratio != first.ratio][:1]
-    return "; ".join(obstacle.text for obstacle in (first, *more))
+    return joined("; ", (obstacle.text for obstacle in (first, *more)))
 
 
 def _why(one: Rejected) -> str:
-    return "; ".join((why(one.obstacles), *_no_room(one)))
+    return joined("; ", (why(one.obstacles), *_no_room(one)))
 
 
 def _no_room(one: Rejected) -> Iterator[str]:
     if one.longer:
-        yield f"A longer joint ({_described(one.longer)}) does not fit the tee. {one.longer.refusal}".rstrip(".")
+        yield as_clause(
+            Message("A longer joint ({}) does not fit the tee. {}", _described(one.longer), one.longer.refusal)
+        )
 
 
 def _described(one: Rejected, picks: Picks | None = None) -> str:
@@ -148,14 +151,15 @@ def _limits(design: Design) -> Iterator[str]:
         if limits.slenderness and any(result.find(Role.MEMBER, "compression_slenderness") for result in results):
             yield "Lc/r 200"
     if any(variable.key.stage is Stage.FASTENERS for variable in design.governing.early):
-        default = "" if limits.max_length else " (the default of design.max_length)"
-        yield f"connection length {size(maximum_length(connection), connection.units)}{default}"
+        default = "" if limits.max_length else Message(" (the default of `design.max_length`)")
+        yield Message("connection length {}{}", size(maximum_length(connection), connection.units), default)
 
 
-def design_text(design: Design) -> list[str]:
+def design_text(design: Design, say: Callable[[str], str] = str) -> list[str]:
+    """`say` puts each message into the words of its reader."""
     connection = design.governing.entry.connection
     result = design.results[design.governing]
-    lines = [f"{connection.id} {connection.title}".strip(), f"Limits: {', '.join(_limits(design))}."]
+    lines = [f"{connection.id} {connection.title}".strip(), Message("Limits: {}.", joined(", ", _limits(design)))]
     if len(design.results) > 1:
         whose = f"Detail {connection.detail}" if connection.detail else "Shared"
         lines[0] = f"{whose}: {len(design.results)} members. {lines[0]} governs."
@@ -164,25 +168,37 @@ def design_text(design: Design) -> list[str]:
         lines += ["", "Required:", *equations]
     if design.nearest:
         lines += ["", "Nothing passes. The nearest:", f"  {_described(design.nearest)}"]
-        lines += [f"  Stopped by: {obstacle.text}." for obstacle in design.nearest.obstacles]
-        lines += [f"  {sentence}." for sentence in _no_room(design.nearest)]
-        lines += [f"  It passes with {one.key}: {one.value}. {one.description}." for one in design.remedies]
+        lines += [Message("  Stopped by: {}.", obstacle.text) for obstacle in design.nearest.obstacles]
+        lines += [Message("  {}.", sentence) for sentence in _no_room(design.nearest)]
+        lines += [
+            Message(
+                "  It passes with `{}`: {}. {}.",
+                one.key,
+                one.value,
+                one.description,
+                form="  It passes with `{0}` changed. {2}.",
+            )
+            for one in design.remedies
+        ]
     elif result:
         lines += ["", "Provisional, for the checks that can be made:" if design.missing else "Pick:"]
         for variable, choice in design.picks.items():
-            lines.append(f"  {variable.key}: {choice.typed}{_aside(variable.key, choice, design)}")
+            lines.append(Message("  `{}`: {}{}", variable.key, choice.typed, _aside(variable.key, choice, design)))
         if design.missing:
             lines.append("  INCOMPLETE. This is not written, and may change once what is missing is given:")
-            lines += [f"    {sentence}" for sentence in design.missing]
+            lines += [Message("    {}", sentence) for sentence in design.missing]
         else:
             lines.append(f"  {result.status}. {verdict(result)}")
     if design.rejected:
         rows = [
-            (_described(one, design.picks), _why(one) if one.by is design.governing else f"{_why(one)} ({one.by.id})")
+            (
+                _described(one, design.picks),
+                say(_why(one)) + ("" if one.by is design.governing else f" ({one.by.id})"),
+            )
             for one in design.rejected
         ]
         lines += ["", "Smaller candidates, and what rejects each:", *(f"  {row}" for row in terminal.columns(rows))]
-    return [printable(line) for line in (*lines, "")]
+    return [printable(say(line)) for line in (*lines, "")]
 
 
 def summary_row(design: Design, one: OpenConnection) -> tuple[str, ...]:

@@ -20,6 +20,7 @@ from calcs.design.remedies import Remedies, Remedy
 from calcs.design.required import NEEDS, Need
 from calcs.design.search import DesignSearch, Solution
 from calcs.errors import Fault, InputError, Problem
+from calcs.message import Message
 from calcs.project.assembly.joints import linked
 from calcs.project.model.joint import Joint
 from calcs.project.model.project import Project
@@ -222,7 +223,7 @@ def _missing(solution: Solution) -> list[str]:
     for one, (_, result) in solution.attempts.items():
         for sentence in result.incomplete if result else ():
             found.setdefault(sentence, one.id)
-    return [f"{name}: {sentence}" for sentence, name in found.items()]
+    return [Message("{}: {}", name, sentence) for sentence, name in found.items()]
 
 
 def _designs(search: DesignSearch, solution: Solution | None) -> Iterator[Design]:

@@ -17,6 +17,7 @@ from calcs.design.keys import CONNECTORS, SHAPE, Choice, Stage, with_value
 from calcs.design.obstacles import Attempt, excess
 from calcs.design.open_connection import OpenConnection, OpenMember, Picks, Rejected, SearchTerms
 from calcs.errors import InputError, Refusal
+from calcs.message import Message
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint, Subject
 from calcs.project.model.loads import GIVEN
@@ -200,7 +201,9 @@ def choices_of(variable: Variable) -> list[Choice]:
             return []
         members = entry.connection.connections if isinstance(entry.connection, Joint) else [entry.connection]
         if not any(one.loads.any for one in members):
-            raise Refusal("loads", "There is no load to design for.", "Add 'loads', or fix what is left open.")
+            raise Refusal(
+                "loads", "There is no load to design for.", Message("Add `'loads'`, or fix what is left open.")
+            )
         if key is CONNECTORS:
             return connectors.spacings(variable.members)
         if key.stage is Stage.COVERS:

@@ -16,6 +16,7 @@ from calcs.design.project import Design, with_picks
 from calcs.design.schedules import filled_in
 from calcs.errors import CalcsError, InputError, KeyPath, Where
 from calcs.files import write_whole
+from calcs.message import Message
 from calcs.outputs import Output
 from calcs.project.draft import Draft, YamlText
 from calcs.project.model.project import Project
@@ -29,7 +30,10 @@ if TYPE_CHECKING:
     from calcs.design.structures.project import StructureDesign
 
 _SUFFIX = "-designed"
-_WITHOUT_ALIASES = "Write out the YAML aliases that share open values, or run without --write and type the picks in."
+_WITHOUT_ALIASES = Message(
+    "Write out the YAML aliases that share open values, or run without --write and type the picks in.",
+    form="Type the picks in instead.",
+)
 
 
 class Written(NamedTuple):
@@ -162,7 +166,15 @@ def _prove(project: Project, proof: Draft, path: Path, written: Written, options
             name = one.id if isinstance(one, StructureResult) else one.connection.id
             differing += [name] * (one.status != statuses[name])
     except InputError as error:
-        raise _unwritable(path, f"It would not read back. {error.problems[0].key}: {error.problems[0].cause}") from None
+        raise _unwritable(
+            path,
+            Message(
+                "It would not read back. {}: {}",
+                error.problems[0].key,
+                error.problems[0].cause,
+                form="It would not read back. {1}",
+            ),
+        ) from None
     if differing or repr(again.settings) != repr(project.settings):
         raise _unwritable(path, f"{differing[0] if differing else 'The project'} would not read back as designed.")
 
@@ -172,4 +184,4 @@ def _open_keys(structure: Structure) -> object:
 
 
 def _unwritable(path: Path, cause: str, remedy: str = _WITHOUT_ALIASES) -> CalcsError:
-    return CalcsError(f"The picks cannot be put into {path}. {cause} {remedy} Nothing was written.")
+    return CalcsError(Message("The picks cannot be put into {}. {} {} Nothing was written.", path, cause, remedy))

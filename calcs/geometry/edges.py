@@ -7,11 +7,12 @@ from typing import Any
 
 from calcs.catalog.editions import Edition
 from calcs.catalog.steels import FULL_WALL
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.frame import Edge, SupportingElement
 from calcs.geometry.materials import warn_of_shape
 from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.stiffening import StiffeningResolver, refuse_reinforcement, sidesway_of
+from calcs.message import Message
 from calcs.model.advice import Sentence
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
@@ -30,7 +31,7 @@ _FACES: dict[str, tuple[Face, ...]] = {
 
 def refuse_missing(section: Any, path: str, *keys: str) -> None:
     missing = (key for key in keys if getattr(section, key) is None)
-    refuse_all([Refusal(f"{path}.{key}", "This key is missing.", f"Add '{key}'.") for key in missing])
+    refuse_all([Refusal(f"{path}.{key}", KeyCause.MISSING, Message("Add `'{}'`.", key)) for key in missing])
 
 
 def edge_fillet(typed: float | str | None, key: str) -> float:
@@ -53,15 +54,24 @@ class EdgeResolver:
     def of(self, spec: SupportingKeys, key: str) -> SupportingElement:
         """The shape behind an edge, which the input describes at `key`."""
         if spec.shape is None:
-            raise Refusal(f"{key}.shape", "This key is missing.", "Add 'shape'; or 'face: plate' and 'thickness'.")
+            raise Refusal(
+                f"{key}.shape",
+                KeyCause.MISSING,
+                Message(
+                    "Add 'shape'; or 'face: plate' and 'thickness'.",
+                    form="Add `'shape'`; or set `face` to plate and give its `thickness`.",
+                ),
+            )
         shape = resolve_shape(spec.shape, f"{key}.shape", self.system)
         faces = _FACES.get(shape.family, ()) if shape.pieces == 1 else ()
         if spec.face == "legs" and shape.family == "angle" and shape.pieces == 2:
             faces = ("legs",)
         if not faces:
-            remedy = (
+            remedy = Message(
                 "Use a W, tee, channel or HSS. For steel whose strength is checked elsewhere, give 'face: plate' and "
-                "'thickness' in place of 'shape'."
+                "'thickness' in place of 'shape'.",
+                form="Use a W, tee, channel or HSS. For steel whose strength is checked elsewhere, set `face` to plate "
+                "and give its `thickness` in place of `'shape'`.",
             )
             raise Refusal(f"{key}.shape", f"A {self.holds} on {shape.name} is outside the method.", remedy)
         face, steel = (

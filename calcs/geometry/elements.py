@@ -8,6 +8,7 @@ from typing import Literal
 from calcs.catalog.shapes import Shape, back_to_back_unsaid
 from calcs.errors import Refusal
 from calcs.geometry.plies import Junction, Ply, Side
+from calcs.message import Message
 from calcs.project.model.connection import ELEMENTS, Bolts, Gusset, Member
 
 Rectangle = tuple[float, float, float]  # count, width, thickness
@@ -56,7 +57,11 @@ def stray_sections(name: str, section: Bolts | Gusset, elements: tuple[Element, 
     """A refusal for each sub-section of the input's section `name` that is not of one of several connected elements."""
     keys = [element.key for element in elements] if len(elements) > 1 else []
     return [
-        Refusal(f"{name}.{key}", f"'{key}' is not one of several connected elements here.", "Remove this section.")
+        Refusal(
+            f"{name}.{key}",
+            Message("`'{}'` is not one of several connected elements here.", key),
+            "Remove this section.",
+        )
         for key in ELEMENTS
         if getattr(section, key) and key not in keys
     ]
@@ -89,12 +94,12 @@ def back_legs(shape: Shape, member: Member) -> str:
     connected, one_face = member.connected, member.pair == "one face"
     if one_face and connected in ("both legs", "all"):
         cause = "Angles on one face of a gusset are connected by one leg each."
-        raise Refusal("member.pair", cause, "Remove 'pair', or name that leg under 'connected'.")
+        raise Refusal("member.pair", cause, Message("Remove `'pair'`, or name that leg under `'connected'`."))
     if shape.back:
         if member.pair and connected in _OTHER_LEG and (connected != shape.back) != one_face:
             legs = "back to back" if one_face else "outstanding"
             cause = f"The {connected}s of {shape.name} are {legs}, so the pair is not '{member.pair}'."
-            raise Refusal("member.pair", cause, "Change 'pair' or 'connected'.")
+            raise Refusal("member.pair", cause, Message("Change `'pair'` or `'connected'`."))
         return shape.back
     if connected in _OTHER_LEG:
         return _OTHER_LEG[connected] if one_face else connected

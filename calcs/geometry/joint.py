@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from calcs.catalog.editions import Edition
 from calcs.catalog.lengths import FIXED
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import FILL_IT_IN, KeyCause, Refusal, refuse_all
 from calcs.geometry.chords import at_its_node, depth_of_node
 from calcs.geometry.edges import EdgeResolver
 from calcs.geometry.frame import Edge, Frame, Placed
@@ -17,6 +17,7 @@ from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.polygons import Polygon, rectangle
 from calcs.geometry.resolve import resolve
 from calcs.geometry.scope import end_of, factored
+from calcs.message import Message
 from calcs.model.findings import Findings
 from calcs.project.model.connection import ATTACHMENTS, Connection, Gusset, attachment_of
 from calcs.project.model.joint import BUCKLING_KEYS, Joint
@@ -28,7 +29,7 @@ from calcs.units.kinds import Traced
 
 def resolve_joint(joint: Joint, edition: Edition) -> tuple[JointLayout, list[Connection]]:
     """The joint's layout, and each member with the joint's plate for its own."""
-    remedy = "Run 'calcs design --write' to fill it in."
+    remedy = FILL_IT_IN
     refuse_all([Refusal(key, "This is left open for design.", remedy) for key in unwatched(joint).left_open])
     support, system = joint.support, joint.units
     refuse_all(list(factored(unwatched(joint), "support.shear", unwatched(support).shear)))
@@ -85,7 +86,7 @@ def _plate(joint: Joint, edge: Edge) -> dict[str, object]:
     if gusset is None:
         return {"thickness": float(stem.t), "steel": support.steel}
     if not edge.length:
-        raise Refusal("support.length", "This key is missing.", "Add the length of the plate that extends the stem.")
+        raise Refusal("support.length", KeyCause.MISSING, "Add the length of the plate that extends the stem.")
     assert isinstance(gusset.thickness, float) and gusset.steel
     own = resolve_steel(gusset.steel, "gusset", joint.units, gusset.thickness)
     steel = Strengths.model_construct(Fy=float(min(own.Fy, stem.steel.Fy)), Fu=float(min(own.Fu, stem.steel.Fu)))
@@ -130,8 +131,10 @@ def _resolved(member: Connection, edition: Edition) -> Layout:
 def on_this_plate(member: Connection, refusal: Refusal) -> Refusal:
     remedy = refusal.remedy
     if refusal.key == "gusset.width":
-        remedy += f" It goes in {member.id}'s own 'gusset', with the thickness and steel."
-    return Refusal(f"members.{member.id}", f"On this joint's plate, {refusal.key}: {refusal.cause}", remedy)
+        remedy += Message(" It goes in {}'s own `'gusset'`, with the thickness and steel.", member.id)
+    return Refusal(
+        f"members.{member.id}", Message("On this joint's plate, `{}`: {}", refusal.key, refusal.cause), remedy
+    )
 
 
 def _stem_outline(edge: Edge, extension: float, members: Sequence[Placed], resolver: EdgeResolver, end: int) -> Polygon:

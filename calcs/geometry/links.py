@@ -11,6 +11,7 @@ from calcs.catalog.editions import Edition
 from calcs.errors import Refusal, refuse_all
 from calcs.geometry.layout import Layout, LinkLengths
 from calcs.geometry.plates import link_shape
+from calcs.message import Message
 from calcs.project.model.connection import ATTACHMENTS, Connection, Link, Member
 from calcs.project.model.views import swapped, unwatched
 
@@ -68,7 +69,11 @@ def _unsound(connection: Connection, link: Link) -> list[Refusal]:
     faults = []
     if not (connection.bolts or connection.welds):
         faults.append(
-            Refusal("link", "No bolts or welds hold the member to the link.", "Add 'bolts' or 'welds' beside it.")
+            Refusal(
+                "link",
+                "No bolts or welds hold the member to the link.",
+                Message("Add `'bolts'` or `'welds'` beside it."),
+            )
         )
     if bool(link.bolts) == bool(link.welds):
         faults.append(

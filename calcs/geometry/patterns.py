@@ -8,9 +8,10 @@ from dataclasses import replace
 from calcs.catalog.bolts import BoltSize
 from calcs.catalog.editions import Edition
 from calcs.catalog.shapes import Shape, workable_gages
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.elements import Element, stray_sections
 from calcs.geometry.plies import FastenerLine, Hole, Ply, closest_holes
+from calcs.message import Message
 from calcs.model.findings import Findings, Topic
 from calcs.project.model.connection import MOST_BOLTS, Bolts, Pattern, PlateInput
 from calcs.project.model.fields import MOST_LINES
@@ -60,7 +61,7 @@ class HoleLayout:
                     faults.append(Refusal(f"{section}.{fault.key}", fault.cause, fault.remedy))
         refuse_all(faults)
         if sum(len(element.ply.points) for element in drilled) > MOST_BOLTS:
-            raise Refusal("bolts", f"A pattern holds at most {MOST_BOLTS} holes.", "Check 'per_line'.")
+            raise Refusal("bolts", f"A pattern holds at most {MOST_BOLTS} holes.", Message("Check `'per_line'`."))
         return tuple(drilled)
 
     def _with_holes(self, element: Element, own: Pattern | None, several: bool) -> Element:
@@ -79,7 +80,9 @@ class HoleLayout:
     def _irregular(self, pattern: Pattern) -> tuple[FastenerLine, ...]:
         for key in ("per_line", "pitch", "end", "gage", "edge", "stagger"):
             if getattr(pattern, key) is not None:
-                raise Refusal(key, f"'at' places every bolt, so '{key}' has no use.", "Remove one of the two.")
+                raise Refusal(
+                    key, Message("`'at'` places every bolt, so `'{}'` has no use.", key), "Remove one of the two."
+                )
         points = sorted((round(y, 9), round(x, 9)) for x, y in pattern.at or ())
         lines = tuple(
             FastenerLine(y, tuple(x for _, x in group)) for y, group in itertools.groupby(points, lambda p: p[0])
@@ -98,7 +101,10 @@ class HoleLayout:
         if pitch is None:
             missing.append("pitch")
         refuse_all(
-            [Refusal(key, "This key is missing.", f"Add '{key}', or place the bolts with 'at'.") for key in missing]
+            [
+                Refusal(key, KeyCause.MISSING, Message("Add `'{}'`, or place the bolts with `'at'`.", key))
+                for key in missing
+            ]
         )
         assert per_line is not None and per_line != "auto" and pattern.end is not None
         listed = max(len(_listed(per_line)), len(_listed(pattern.stagger)))
@@ -111,7 +117,9 @@ class HoleLayout:
             offsets = pattern.stagger
         elif pattern.stagger and len(ys) == 1 and not several:
             raise Refusal(
-                "stagger", "A single line cannot be staggered.", "Give a 'gage' with more lines, or remove it."
+                "stagger",
+                "A single line cannot be staggered.",
+                Message("Give a `'gage'` with more lines, or remove it."),
             )
         else:
             # One stagger for all elements alternates across them; an element's own moves its only line.
@@ -125,7 +133,7 @@ class HoleLayout:
 
     def _gage_lines(self, pattern: Pattern, element: Element, lines: int) -> list[float]:
         if pattern.edge and self.shape.family != "plate":
-            raise Refusal("edge", "'edge' is for plates.", "Place the lines with 'gage'.")
+            raise Refusal("edge", Message("`'edge'` is for plates."), Message("Place the lines with `'gage'`."))
         gage = pattern.gage or self._usual_gage(element, lines, bool(pattern.edge))
         if element.gages_from == "heel":
             return list(itertools.accumulate(gage))
@@ -144,7 +152,9 @@ class HoleLayout:
                 )
             return ((self.shape.k + element.width) / 2,) if element.gages_from == "heel" else ()
         if not gage:
-            raise Refusal("gage", f"The {element.name} of {self.shape.name} has no usual gage for this.", "Add 'gage'.")
+            raise Refusal(
+                "gage", f"The {element.name} of {self.shape.name} has no usual gage for this.", Message("Add `'gage'`.")
+            )
         sizes = " and ".join(size(value, self.system) for value in gage)
         self.findings.assume(
             f"The {self.bolts.grade.noun}s stand on the workable gage of the {element.name}, {sizes}.", Topic.GAGE

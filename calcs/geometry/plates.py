@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 
 from calcs.catalog.shapes import Shape, find_shape
 from calcs.catalog.steels import Steel, find_steel
-from calcs.errors import Fault, Refusal, refuse_all
+from calcs.errors import Fault, KeyCause, Refusal, refuse_all
 from calcs.geometry.elements import Element, stray_sections
 from calcs.geometry.layout import Plate
 from calcs.geometry.plies import FastenerLine, Hole, Ply, Side
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
@@ -128,7 +129,7 @@ def bare_plates(
         key = f"{name}.{element.key}" if own else name
         spec: PlateInput = layered(own, section)
         missing = [one for one in needed if not spec.states(one)]
-        faults += [Refusal(f"{key}.{one}", "This key is missing.", f"Add the {name}'s {one}.") for one in missing]
+        faults += [Refusal(f"{key}.{one}", KeyCause.MISSING, f"Add the {name}'s {one}.") for one in missing]
         if isinstance(spec.thickness, float) and spec.steel:
             steel = resolve_steel(spec.steel, key, system, spec.thickness)
             found.append(BarePlate(role, key, spec, Traced(spec.thickness, f"{key}.thickness"), steel, system, count))
@@ -184,7 +185,15 @@ def _shared_counts(
         )
         return ways[0]
     cause = f"{total} plates in all cannot be shared in just one way between the {names}."
-    raise Refusal(f"{name}.count", cause, f"Give each its own, as in '{elements[-1].key}: {{count: 1}}'.")
+    raise Refusal(
+        f"{name}.count",
+        cause,
+        Message(
+            "Give each its own, as in '{}: {{count: 1}}'.",
+            elements[-1].key,
+            form="Give each its own, under `{}` and the others.",
+        ),
+    )
 
 
 def bolted_plate(bare: BarePlate, element: Element, hole: Hole, gap: float | None) -> Plate:

@@ -10,7 +10,7 @@ from calcs.catalog.editions import Edition
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.shapes import Shape
 from calcs.catalog.steels import FULL_WALL
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import FILL_IT_IN, Refusal, refuse_all
 from calcs.geometry.additions import covered, with_erection_holes
 from calcs.geometry.attachments import LAY_OUT_ATTACHMENT
 from calcs.geometry.attachments.beam_end import own_beam_end
@@ -26,6 +26,7 @@ from calcs.geometry.plates import bare_plates, resolve_shape, resolve_steel
 from calcs.geometry.rods import clevis_element, rod_element
 from calcs.geometry.scope import end_of, refuse_out_of_scope
 from calcs.geometry.welded import is_butted
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.project.model.connection import Connection, attachment_of
@@ -35,12 +36,7 @@ from calcs.units.kinds import Traced
 
 def resolve(connection: Connection, edition: Edition) -> Layout:
     """The layout of a member with its end. Raises Refusal, whose `each()` lists every fault found."""
-    refuse_all(
-        [
-            Refusal(key, "This is left open for design.", "Run 'calcs design --write' to fill it in.")
-            for key in connection.left_open
-        ]
-    )
+    refuse_all([Refusal(key, "This is left open for design.", FILL_IT_IN) for key in connection.left_open])
     if connection.link and not connection.beam_end:  # the two together are refused
         return with_link(connection, connection.link, edition, _one_fastening)
     return _one_fastening(connection, edition)
@@ -142,9 +138,15 @@ def _state_pair(layout: Layout, elements: tuple[Element, ...], word: str, findin
             Advised(
                 f"The legs of {shape.name} are equal, so the input does not show that the outstanding legs are connected, "
                 "and the pair is taken to straddle.",
-                "Set member.pair to 'one face' or 'straddling'.",
-                keyed=f"The legs of {shape.name} are equal, so 'connected: {word}' does not say that the outstanding legs are "
-                "connected, and the pair is taken to straddle.",
+                Message("Set `member.pair` to 'one face' or 'straddling'."),
+                keyed=Message(
+                    "The legs of {} are equal, so 'connected: {}' does not say that the outstanding legs are connected, "
+                    "and the pair is taken to straddle.",
+                    shape.name,
+                    word,
+                    form="The legs of {} are equal, so “{}”, under `member.connected`, does not say that the outstanding legs "
+                    "are connected, and the pair is taken to straddle.",
+                ),
             )
         )
 
@@ -175,7 +177,10 @@ def _warn_of_plates(layout: Layout, lap: Lap, tee: Shape | None) -> None:
                 Advised(
                     f"The pair's given gap is not the {bare.name}'s thickness. Slenderness takes no more than the plate and "
                     "any fillers.",
-                    keyed=f"member.gap is not the {bare.name}'s thickness. Slenderness takes no more than the plate and any fillers.",
+                    keyed=Message(
+                        "`member.gap` is not the {}'s thickness. Slenderness takes no more than the plate and any fillers.",
+                        bare.name,
+                    ),
                 )
             )
         elif stated is None and gap and element.straddles and abs(gap - bare.t) > FIXED[layout.system].clearance + 1e-9:

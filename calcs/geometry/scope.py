@@ -9,8 +9,9 @@ from calcs.catalog.combinations import STANDARDS
 from calcs.catalog.editions import Edition
 from calcs.catalog.hardware import turnbuckle_strength
 from calcs.catalog.shapes import Shape
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.layout import End
+from calcs.message import Message
 from calcs.project.model.connection import ATTACHMENTS, Basis, Bolts, Connection, HangerBolts, Member
 from calcs.project.model.frame import ColumnBolts, Support
 from calcs.project.model.hardware import Clevis
@@ -52,7 +53,9 @@ def _sections(connection: Connection, end: End) -> Iterator[Refusal]:
         present = [key for key in group if getattr(connection, key) is not None]
         if len(present) > 1:
             only_erect = (
-                " If the bolts take no force, call them 'erection_bolts'." if present == ["bolts", "welds"] else ""
+                Message(" If the bolts take no force, call them `'erection_bolts'`.")
+                if present == ["bolts", "welds"]
+                else ""
             )
             yield Refusal(
                 present[1],
@@ -60,11 +63,17 @@ def _sections(connection: Connection, end: End) -> Iterator[Refusal]:
                 f"Keep one of them.{only_erect}",
             )
     if connection.eyebar and not connection.pin:
-        yield Refusal("eyebar", "An eyebar needs its pin.", "Add 'pin: {diameter, hole}'.")
+        yield Refusal(
+            "eyebar",
+            "An eyebar needs its pin.",
+            Message("Add 'pin: {{diameter, hole}}'.", form="Add `pin`, with its diameter and its hole."),
+        )
     for key in ("gusset", "splice", "hanger"):
         if getattr(connection, key) and end == "threads":
             yield Refusal(
-                key, f"Nothing holds the rod to the {key}.", "Give it a 'clevis' and a 'pin', or remove this section."
+                key,
+                f"Nothing holds the rod to the {key}.",
+                Message("Give it a `'clevis'` and a `'pin'`, or remove this section."),
             )
         elif getattr(connection, key) and (end == "none" or (key == "hanger" and connection.pin)):
             yield Refusal(key, f"No bolts or welds hold the member to the {key}.", "Add them, or remove this section.")
@@ -81,15 +90,29 @@ def _hardware(connection: Connection, shape: Shape) -> Iterator[Refusal]:
                 yield Refusal(key, f"The maker's strength by {method} is not given.", f"Add '{method}: …'.")
         elif key == "turnbuckle" and not turnbuckle_strength(shape.d):
             yield Refusal(
-                key, f"The table has no turnbuckle for {shape.name}.", "Give the maker's strength, as 'LRFD: …'."
+                key,
+                f"The table has no turnbuckle for {shape.name}.",
+                Message("Give the maker's strength, as 'LRFD: …'.", form="Give the maker's strength, under `LRFD`."),
             )
         elif isinstance(spec, Clevis) and not spec.size:
             yield Refusal(
-                "clevis.size", "This key is missing.", "Add its number, or the maker's strength as 'LRFD: …'."
+                "clevis.size",
+                KeyCause.MISSING,
+                Message(
+                    "Add its number, or the maker's strength as 'LRFD: …'.",
+                    form="Add its number, or the maker's strength under `LRFD`.",
+                ),
             )
         elif isinstance(spec, Clevis) and spec.size and spec.ear and not at_least(spec.ear, spec.size.ear):
             cause = f"The ears are thinner than those of the tabulated {spec.size.name}, so its strength does not hold."
-            yield Refusal("clevis.ear", cause, "Give the maker's strength as 'LRFD: …', or remove 'ear'.")
+            yield Refusal(
+                "clevis.ear",
+                cause,
+                Message(
+                    "Give the maker's strength as 'LRFD: …', or remove 'ear'.",
+                    form="Give the maker's strength under `LRFD`, or remove `'ear'`.",
+                ),
+            )
     if connection.clevis and connection.eyebar:
         yield Refusal("eyebar", "An eyebar is a plate, and has no clevis.", "Remove one of the two.")
 
@@ -98,7 +121,7 @@ def _additions(connection: Connection) -> Iterator[Refusal]:
     welds = connection.welds
     if connection.erection_bolts and not (welds and welds.length and welds.type != "flare bevel"):
         cause = "Erection bolts stand in the lap of an end that is welded along the force."
-        yield Refusal("erection_bolts", cause, "Give 'welds.length', or remove this section.")
+        yield Refusal("erection_bolts", cause, Message("Give `'welds.length'`, or remove this section."))
     if (bolts := connection.erection_bolts) and bolts.hole and not at_least(bolts.hole, bolts.diameter.d):
         yield Refusal("erection_bolts.hole", "The hole is smaller than the bolt.", "Give the hole's nominal size.")
     for key in ("An", "Ag") if connection.reinforcement else ():
@@ -120,28 +143,30 @@ def _member(connection: Connection, shape: Shape, edition: Edition, end: End) ->
         key = next(key for key in _ENDS if getattr(connection, key) is not None)
         remedy = "Rods take threads, a clevis or flare-bevel welds, HSS welds, plates bolts, welds or a pin, "
         remedy += "and open shapes bolts or welds."
-        yield Refusal(key, f"{shape.name} with '{key}' is outside the method.", remedy)
+        yield Refusal(key, Message("{} with `'{}'` is outside the method.", shape.name, key), remedy)
     if shape.hollow and edition.hss_shear_lag == "none":
         cause = f"{edition.name} has no rule for HSS or pipe, which had a specification of their own."
         yield Refusal("member.shape", cause, "Use AISC 360-05 or later.")
     if shape.hollow and connection.hanger and member.connected == "side plates":
         yield Refusal("hanger", "A hanger's stem is one plate, not two side plates.", "Slot the HSS.")
     if shape.family == "box" and shape.turned and (key := _by_axis(member)):
-        cause = f"The HSS has its short side first, so the x of member.{key} could be either axis."
+        cause = Message("The HSS has its short side first, so the x of `member.{}` could be either axis.", key)
         way = "Give the long side as d" if shape.by_dimensions else f"Write {shape.name}"
         yield Refusal("member.shape", cause, f"{way}, and take x as its strong axis.")
     if member.connectors and shape.pieces == 1:
-        yield Refusal("member.connectors", f"{shape.name} is not a built-up member.", "Remove 'connectors'.")
+        yield Refusal("member.connectors", f"{shape.name} is not a built-up member.", Message("Remove `'connectors'`."))
     if member.pair == "one face" and not (shape.pieces == 2 and shape.family == "angle"):
-        yield Refusal("member.pair", f"Only two angles can lie on one face, and {shape.name} is not.", "Remove 'pair'.")
+        yield Refusal(
+            "member.pair", f"Only two angles can lie on one face, and {shape.name} is not.", Message("Remove `'pair'`.")
+        )
     if member.slot and not (shape.hollow and end == "welded" and member.connected != "side plates"):
-        yield Refusal("member.slot", "Only a slotted HSS has a slot.", "Remove 'slot'.")
+        yield Refusal("member.slot", "Only a slotted HSS has a slot.", Message("Remove `'slot'`."))
     if member.continuous and end != "none":
         cause = "A continuous member has no end and no holes here, but an end is given."
         yield Refusal("member.continuous", cause, "Remove one of the two.")
     for key in ("An", "U", "x_bar", "Ubs") if end in ("pin", "eyebar", "threads", "clevis") else ():
         if getattr(given, key):
-            yield Refusal(f"member.given.{key}", f"{key} has no part at a pin or a thread.", "Remove it.")
+            yield Refusal(f"member.given.{key}", Message("`{}` has no part at a pin or a thread.", key), "Remove it.")
 
 
 def _by_axis(member: Member) -> str:
@@ -159,7 +184,11 @@ def _loads(connection: Connection, edition: Edition) -> Iterator[Refusal]:
         elif loads.cases and method not in standard.rows:
             yield Refusal("combinations", f"The {method} combinations of {standard.name} are not held.", "Give Pa.")
         elif loads.any and not loads.cases and loads.given(method) is None:
-            yield Refusal("loads", f"{method} has no force of its own.", f"Add {GIVEN[method][0]}, or change 'method'.")
+            yield Refusal(
+                "loads",
+                f"{method} has no force of its own.",
+                Message("Add {}, or change `'method'`.", GIVEN[method][0]),
+            )
     yield from factored(connection, "connection_force.minimum", connection.connection_force.minimum)
     if connection.seismic.collector and not connection.seismic.states("Omega0") and connection.seismic.Omega0 == 1:
         yield Refusal("seismic.collector", "A collector takes the overstrength, which is not given.", "Add Omega0.")
@@ -171,30 +200,39 @@ def factored(connection: Basis, key: str, force: object) -> Iterator[Refusal]:
             if getattr(force, method) is None:
                 yield Refusal(key, f"{method} has no force of its own.", f"Add '{method}: …'.")
     elif isinstance(force, float) and force and len(connection.methods) > 1:
-        yield Refusal(key, "One force cannot serve both methods.", "Write {LRFD: 10 kip, ASD: 6 kip}.")
+        yield Refusal(
+            key,
+            "One force cannot serve both methods.",
+            Message("Write {{LRFD: 10 kip, ASD: 6 kip}}.", form="Type one for each, as LRFD: 10 kip, ASD: 6 kip."),
+        )
 
 
 def _attachment(connection: Connection, edition: Edition) -> Iterator[Refusal]:
     corner = connection.corner
     if connection.support and corner:
         yield Refusal(
-            "corner", "'support' is given too.", "Keep one. For the member's other end, add a connection or a joint."
+            "corner",
+            Message("`'support'` is given too."),
+            "Keep one. For the member's other end, add a connection or a joint.",
         )
     elif connection.support and connection.support.face == "stem":
-        remedy = "Remove 'support' and any 'gusset', and list this member under 'joints'."
+        remedy = Message(
+            "Remove 'support' and any 'gusset', and list this member under 'joints'.",
+            form="Remove `'support'` and any `'gusset'`, and add this member to a joint.",
+        )
         yield Refusal("support.face", "A tee's stem is the plate of a joint.", remedy)
     elif (connection.support or corner) and (connection.hanger or connection.splice):
         key, plate = "corner" if corner else "support", "hanger" if connection.hanger else "splice"
         cause = f"Only a gusset is welded to a {key}, and this end has a {plate}."
-        move = " The beam over a tee goes in 'hanger.support'." if connection.hanger else ""
-        yield Refusal(key, cause, f"Remove '{key}', or replace '{plate}' with 'gusset'.{move}")
+        move = Message(" The beam over a tee goes in `'hanger.support'`.") if connection.hanger else ""
+        yield Refusal(key, cause, Message("Remove `'{}'`, or replace `'{}'` with `'gusset'`.{}", key, plate, move))
     elif connection.support and _is_direct(connection):
         yield from _of_a_gusset(connection.support)
     elif (connection.support or corner) and (connection.gusset is None or end_of(connection) in ("none", "threads")):
         yield Refusal(
             "corner" if corner else "support",
             "There is no gusset to attach.",
-            "Add 'gusset', and what holds the member to it.",
+            Message("Add `'gusset'`, and what holds the member to it."),
         )
     if connection.support:
         yield from factored(connection, "support.shear", connection.support.shear)
@@ -205,7 +243,9 @@ def _attachment(connection: Connection, edition: Edition) -> Iterator[Refusal]:
         for key, force in forces.items():
             yield from factored(connection, f"corner.{key}", force)
         if corner.shift and corner.to_column is None:
-            yield Refusal("corner.shift", "No force can be moved to a column that is not attached.", "Add 'to_column'.")
+            yield Refusal(
+                "corner.shift", "No force can be moved to a column that is not attached.", Message("Add `'to_column'`.")
+            )
         if corner.to_column and corner.to_column.bolts:
             yield from _bolt(corner.to_column.bolts, "corner.to_column.bolts", edition)
 
@@ -217,7 +257,7 @@ def _on_its_own_gusset(connection: Connection, key: str) -> Iterator[Refusal]:
     if other := next((one for one in (*ATTACHMENTS, "splice") if one != key and getattr(connection, one)), None):
         yield Refusal(key, f"'{other}' is given too.", "Keep one. For the member's other end, add a connection.")
     elif connection.gusset is None or end_of(connection) in ("none", "threads"):
-        yield Refusal(key, "There is no gusset to attach.", "Add 'gusset', and what holds the member to it.")
+        yield Refusal(key, "There is no gusset to attach.", Message("Add `'gusset'`, and what holds the member to it."))
 
 
 def _horizontal(connection: Connection, edition: Edition) -> Iterator[Refusal]:
@@ -238,7 +278,9 @@ def _of_a_gusset(support: Support) -> Iterator[Refusal]:
     for key in ("length", "weld", "start", "offset", "work_point"):
         if support.states(key):
             cause = "This describes a gusset's edge, and there is no gusset."
-            yield Refusal(f"support.{key}", cause, f"Add 'gusset'; or remove '{key}', to fasten the member itself.")
+            yield Refusal(
+                f"support.{key}", cause, Message("Add `'gusset'`; or remove `'{}'`, to fasten the member itself.", key)
+            )
 
 
 def _beam_end(connection: Connection, shape: Shape, edition: Edition) -> Iterator[Refusal]:
@@ -254,18 +296,26 @@ def _beam_end(connection: Connection, shape: Shape, edition: Edition) -> Iterato
         yield Refusal("beam_end", f"A beam's end on {shape.name} is outside the method.", "Use a W, M, S or HP.")
     for key in (key for key in _OF_AN_AXIAL_END if getattr(connection, key) is not None):
         remedy = "Remove one of the two. For the member's other end, add a connection."
-        yield Refusal(key, "'beam_end' is given too, and is the whole of this end.", remedy)
+        yield Refusal(key, Message("`'beam_end'` is given too, and is the whole of this end."), remedy)
 
 
 def _bolt(bolts: Bolts | HangerBolts | ColumnBolts, key: str, edition: Edition) -> Iterator[Refusal]:
     if bolts.grade.group == OWN:
         if key != "bolts" and not bolts.grade.Fnt:
-            yield Refusal(f"{key}.grade.Fnt", "These bolts may be in tension, and no Fnt is given.", "Add 'Fnt'.")
+            yield Refusal(
+                f"{key}.grade.Fnt", "These bolts may be in tension, and no Fnt is given.", Message("Add `'Fnt'`.")
+            )
     elif bolts.grade.group not in edition.bolt_stresses:
         yield Refusal(f"{key}.grade", f"{edition.name} does not list {bolts.grade.name} bolts.", "Use another grade.")
     if bolts.diameter.is_small and bolts.grade.group not in ("A307", OWN):
         cause = f"{bolts.grade.name} bolts are not made as small as {bolts.diameter.name}."
-        yield Refusal(f"{key}.diameter", cause, "Write 'grade: A307', or use 1/2 in or larger.")
+        yield Refusal(
+            f"{key}.diameter",
+            cause,
+            Message(
+                "Write 'grade: A307', or use 1/2 in or larger.", form="Set `grade` to A307, or use 1/2 in or larger."
+            ),
+        )
     if bolts.diameter.name == "M12" and not edition.has_m12:
         yield Refusal(f"{key}.diameter", f"{edition.name} does not list M12 bolts.", "Use M16 or larger.")
 
@@ -280,17 +330,28 @@ def _joint(bolts: Bolts, edition: Edition) -> Iterator[Refusal]:
     if bolts.grade.group == OWN:
         for key in (key for key in ("slip", "pretensioned") if getattr(bolts, key)):
             cause = f"'{bolts.grade.name}' is given by its stresses, so Table J3.1 has no pretension for it."
-            rivets = "" if bolts.grade.rivet else " For a rivet, add 'rivet: true' to its grade."
-            yield Refusal(f"bolts.{key}", cause, f"Remove '{key}', or name a listed high-strength grade.{rivets}")
+            rivets = (
+                ""
+                if bolts.grade.rivet
+                else Message(
+                    " For a rivet, add 'rivet: true' to its grade.",
+                    form=" For a rivet, type rivet: true after the stresses of its `grade`.",
+                )
+            )
+            yield Refusal(
+                f"bolts.{key}", cause, Message("Remove `'{}'`, or name a listed high-strength grade.{}", key, rivets)
+            )
         return
     if bolts.slip and bolts.diameter.nominal not in edition.pretension.get(bolts.grade.group, {}):
         cause = f"{edition.name} lists no pretension for {bolts.diameter.name} {bolts.grade.name} bolts."
-        yield Refusal("bolts.slip", cause, "Use a high-strength bolt of a listed size, or remove 'slip'.")
+        yield Refusal("bolts.slip", cause, Message("Use a high-strength bolt of a listed size, or remove `'slip'`."))
     if bolts.pretensioned and bolts.grade.group not in edition.pretension:
         yield Refusal(
             "bolts.pretensioned", f"{bolts.grade.name} bolts cannot be pretensioned.", "Use high-strength bolts."
         )
     if bolts.slip and bolts.states("pretensioned") and not bolts.pretensioned:
         yield Refusal(
-            "bolts.pretensioned", "The bolts of a slip-critical joint are pretensioned.", "Remove this key, or 'slip'."
+            "bolts.pretensioned",
+            "The bolts of a slip-critical joint are pretensioned.",
+            Message("Remove this key, or 'slip'.", form="Remove it, or `'slip'`."),
         )

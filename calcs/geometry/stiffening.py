@@ -10,6 +10,7 @@ from calcs.catalog.shapes import Shape
 from calcs.catalog.steels import Steel
 from calcs.catalog.welds import electrode_strength
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.findings import Findings
 from calcs.project.model.frame import DoublerKeys, Reinforced, StiffenerKeys
 from calcs.project.model.views import unwatched
@@ -96,7 +97,7 @@ class StiffeningResolver:
         web_clip, clear = max(web_clip, shape.k - shape.tf), shape.d - 2 * shape.tf
         if spec.length and not at_least(shape.d, spec.length):
             cause = f"The stiffeners are longer than {shape.label(self.system)} is deep."
-            raise Refusal(f"{key}.length", cause, "Remove 'length' for stiffeners of full depth.")
+            raise Refusal(f"{key}.length", cause, Message("Remove `'length'` for stiffeners of full depth."))
         # A plate that is cut a little short, to go in between the flanges, is still welded to both.
         is_full_depth = spec.length is None or at_least(spec.length, clear - 1 / 8)
         length = spec.length if spec.length and not is_full_depth else clear
@@ -120,7 +121,7 @@ class StiffeningResolver:
         """A size that may be typed as auto. Where design can fill it, it has done so by now."""
         key = f"{self.key}.{'stiffeners' if isinstance(unwatched(spec), StiffenerKeys) else 'doubler'}.{name}"
         if getattr(spec, name) == "auto":
-            cause = "This is designed only behind the gusset of a 'support', a 'corner' or a typed joint."
+            cause = Message("This is designed only behind the gusset of a `'support'`, a `'corner'` or a typed joint.")
             raise Refusal(key, cause, "Give its size.")
         return Traced(getattr(spec, name), key)
 

@@ -7,11 +7,12 @@ from dataclasses import replace
 from typing import Literal
 
 from calcs.catalog.shapes import Shape
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.elements import Element
 from calcs.geometry.layout import Fastening
 from calcs.geometry.plates import BarePlate
 from calcs.geometry.plies import FastenerLine, Hole, Side
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
@@ -36,19 +37,38 @@ def refuse_unsound(welds: Welds, shape: Shape, findings: Findings) -> None:
     faults = []
     needed = {"fillet": "size", "PJP": "throat"}.get(welds.type)
     if needed and getattr(welds, needed) is None:
-        faults.append(Refusal(f"welds.{needed}", "This key is missing.", f"A {welds.type} weld needs its {needed}."))
+        faults.append(Refusal(f"welds.{needed}", KeyCause.MISSING, f"A {welds.type} weld needs its {needed}."))
     if (welds.type == "flare bevel") != (shape.family == "rod"):
         cause = "A rod is held by flare-bevel welds along its sides, and no other shape is."
         if shape.family == "rod":
-            raise Refusal("welds.type", cause, "Write 'type: flare bevel' and 'length'.")
+            raise Refusal(
+                "welds.type",
+                cause,
+                Message(
+                    "Write 'type: flare bevel' and 'length'.", form="Set `type` to flare bevel, and give a `length`."
+                ),
+            )
         raise Refusal("welds.type", cause, "Use fillets, or give a PJP weld's throat.")
     if shape.family == "rod" and len(set(welds.length or ())) != 1:
         faults.append(Refusal("welds.length", "A rod has two welds of one length.", "Give that length."))
     if welds.throat and welds.type not in ("PJP", "flare bevel"):
         cause = "Only a PJP weld is given by its throat."
-        faults.append(Refusal("welds.throat", cause, "Add 'type: PJP' or remove it."))
+        faults.append(
+            Refusal(
+                "welds.throat", cause, Message("Add 'type: PJP' or remove it.", form="Set `type` to PJP, or remove it.")
+            )
+        )
     if welds.type == "fillet" and not welds.length and not welds.transverse:
-        faults.append(Refusal("welds.length", "No weld is described.", "Give 'length', 'transverse: true' or both."))
+        faults.append(
+            Refusal(
+                "welds.length",
+                "No weld is described.",
+                Message(
+                    "Give 'length', 'transverse: true' or both.",
+                    form="Give a `length`, set `transverse` to true, or both.",
+                ),
+            )
+        )
     if welds.type != "fillet" and welds.length and welds.transverse:
         cause = "Groove welds along and across the force in one joint are outside the method."
         faults.append(Refusal("welds.transverse", cause, "Count one of the two."))
@@ -56,7 +76,7 @@ def refuse_unsound(welds: Welds, shape: Shape, findings: Findings) -> None:
         findings.warn(
             Advised(
                 "No weld is given across the end, but a groove weld without a length runs across it.",
-                keyed="welds.transverse is false, but a groove weld without a length runs across the end.",
+                keyed=Message("`welds.transverse` is false, but a groove weld without a length runs across the end."),
             )
         )
     if shape.hollow and (welds.transverse or not welds.length):

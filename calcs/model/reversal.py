@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calcs.message import Message
 from calcs.model.advice import Advised
 
 LEAST_REVERSAL = 0.5  # of a brace's seismic force in one sense: less in the other is not its reversal
 ONE_SIDED = Advised(
     "The earthquake reverses, but this brace is given its seismic force mostly in one sense.",
-    "Take E out of loads.one_way, or add the case of the other direction.",
-    keyed="The earthquake reverses, but loads.one_way gives this brace its seismic force mostly in one sense.",
+    Message("Take E out of `loads.one_way`, or add the case of the other direction."),
+    keyed=Message(
+        "The earthquake reverses, but `loads.one_way` gives this brace its seismic force mostly in one sense."
+    ),
 )
 
 

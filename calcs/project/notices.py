@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from calcs.errors import InputError, Problem, Where
+from calcs.message import Message, joined
 from calcs.model.advice import Sentence
 from calcs.project.tables.sheet import Cells
 
@@ -32,7 +33,12 @@ class Notices:
 
     def stop_if_many(self) -> None:
         if len(self.problems) > MOST_PROBLEMS:
-            last = Problem(Where(), "", f"Reading stopped after {MOST_PROBLEMS:,} errors.", "Mend these and run again.")
+            last = Problem(
+                Where(),
+                "",
+                f"Reading stopped after {MOST_PROBLEMS:,} errors.",
+                Message("Mend these and run again.", form="Mend these to see the rest."),
+            )
             raise InputError([*self.problems[:MOST_PROBLEMS], last])
 
 
@@ -40,4 +46,4 @@ def some(names: Iterable[str], most: int = 12) -> str:
     """The first few of the different names, and how many more there are."""
     listed = list(dict.fromkeys(names))
     more = f" and {len(listed) - most} more" if len(listed) > most else ""
-    return ", ".join(name[:80] for name in listed[:most]) + more
+    return joined(", ", (name[:80] if name[80:] else name for name in listed[:most])) + more

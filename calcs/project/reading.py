@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from calcs.errors import InputError, Owner, Problem, Refusal, Where
+from calcs.message import Message
 from calcs.project.assembly.entries import Assembler, owner_of
 from calcs.project.assembly.joints import with_joints
 from calcs.project.draft import Draft, YamlText
@@ -115,7 +116,10 @@ class _ProjectReader:
             count = f"{len(unloaded)} member{'s have' if unloaded[1:] else ' has'}"
             found.warnings.insert(0, f"{count} no forces, and so the status NO LOAD at best: {some(unloaded, 40)}.")
         if not listed and not found.problems and not self.root.get("structures"):
-            remedy = "Start each with '- id: …' under 'connections', or name a 'schedule'."
+            remedy = Message(
+                "Start each with '- id: …' under 'connections', or name a 'schedule'.",
+                form="Add a connection, or a schedule.",
+            )
             self.refuse(Refusal("connections", "No connection is listed.", remedy))
         return entries
 
@@ -150,7 +154,10 @@ class _ProjectReader:
                 continue
             details[name] = typed[name] = respelled(detail, Connection, self.found, path)
             for key in details[name].keys() & {"id", "loads", "detail"}:
-                self.refuse(Refusal(key, f"A detail has no {key} of its own.", "Give it with each connection."), *path)
+                self.refuse(
+                    Refusal(key, Message("A detail has no `{}` of its own.", key), "Give it with each connection."),
+                    *path,
+                )
         return details
 
     def connections(self, assembler: Assembler) -> Iterator[Table]:

@@ -12,6 +12,7 @@ from markupsafe import Markup
 from calcs.assets import PAPER
 from calcs.checks.project import every_result
 from calcs.errors import InputError, Problem, Refusal
+from calcs.message import Message
 from calcs.outputs import Output
 from calcs.plugin.loading import Plugins
 from calcs.project.model.connection import Basis
@@ -113,7 +114,7 @@ class _Kept:
         data = result_json(result)
         self.recorder.add(inputs, data)
         self.marks[data["id"]] = self.comparison.add(inputs, data) if self.comparison else Marks()
-        self.warnings += [f"{data['id']}: {sentence}" for sentence in result.warnings]
+        self.warnings += [Message("{}: {}", data["id"], sentence) for sentence in result.warnings]
         return self.marks[data["id"]]
 
     def calculations(self, notes: Mapping[str, Markup], contents: Contents, theme: Theme, html: bool) -> Iterator[Part]:
@@ -200,7 +201,9 @@ def build_package(project: Project, output: Output, contents: Contents, printing
     warnings += papers.warnings + printed
     if identity["by"] and identity["by"].casefold() == identity["checked"].casefold():
         warnings.append(
-            "project.by and project.checked are the same. Reviewers ask for a checker who is not the originator."
+            Message(
+                "`project.by` and `project.checked` are the same. Reviewers ask for a checker who is not the originator."
+            )
         )
     if succeeding:
         warnings.append(

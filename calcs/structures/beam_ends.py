@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcs.errors import InputError, Problem, Refusal, refuse_all
+from calcs.message import Message
 from calcs.model.framing import Panel
 from calcs.project.model.analyzed import Analyzed
 from calcs.project.model.frame import BeamEndToSupport, BeamSupport
@@ -68,10 +69,15 @@ class _FramedEnd(BraceGusset):
         if columns:
             self._on_a_column(to, min(columns, key=lambda one: end.analyzed.sections[one.name].area))
         elif not end.is_supported:
-            remedy = f"Give {beam.name} 'ends: {{{end.node}: by others}}', or another kind of end there."
+            remedy = Message(
+                "Give {} 'ends: {{{}: by others}}', or another kind of end there.",
+                beam.name,
+                end.node,
+                form="Under `ends`, leave the end of {} at {} to others, or give it another kind of end there.",
+            )
             raise Refusal("beam_end", f"No column meets {end.node}, and it is no support.", remedy)
         elif not to.typed("steel"):
-            remedy = "Add 'to', with the shape and the steel that the beam frames into."
+            remedy = Message("Add `'to'`, with the shape and the steel that the beam frames into.")
             raise Refusal("beam_end.to", f"No column of the structure meets {end.node}.", remedy)
         draft.put("to", to.section, to.raw)
         refuse_all(self.faults)

@@ -10,7 +10,7 @@ from calcs.catalog.editions import EDITIONS
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.seismic import ALPHA_S, RATIOS, product_of
 from calcs.catalog.shapes import Shape
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import REMOVE_KEY, Refusal, refuse_all
 from calcs.geometry.attachments.corner import column_edge_length
 from calcs.geometry.edges import refuse_missing
 from calcs.geometry.plates import resolve_shape, resolve_steel
@@ -18,6 +18,7 @@ from calcs.geometry.scope import factored
 from calcs.limit_states.chords import utilization
 from calcs.limit_states.seismic import expected_stress, expected_tension
 from calcs.limit_states.strength import tensile_yielding
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
@@ -35,7 +36,9 @@ from calcs.units.kinds import FORCE, LENGTH
 
 _SAME_ANGLE = 0.25  # degrees: a bevel to the nearest sixteenth is closer
 _SAME_PLACE = 0.5  # in
-_FOLLOWS = "Remove this key, which follows from the structure."
+_FOLLOWS = Message(
+    "Remove this key, which follows from the structure.", form="Remove it, since it follows from the structure."
+)
 _OF_THE_GUSSET = ("start", "heel", "electrode", "ductility")  # the keys of a corner that serve its base too
 
 S = TypeVar("S", bound=Section)
@@ -159,15 +162,18 @@ class BraceGusset:
                 Advised(
                     "All of the force across the edge goes to the base, so the support's shear has its other half, with the "
                     "column's shear.",
-                    keyed="All of the force across the edge goes to the base, so support.shear has its other half, with the "
-                    "column's shear.",
+                    keyed=Message(
+                        "All of the force across the edge goes to the base, so `support.shear` has its other half, with the "
+                        "column's shear."
+                    ),
                 )
             )
         self.findings.assume(f"This gusset is at {end.node}, on {self._id(end.column)}, which ends at that node.")
         what = f"The base plate at {end.node}, the column's weld to it, the anchorage, and the brace's clearance from them."
         self.findings.not_checked(
             Advised(
-                f"{what} The structure's sheets list the reactions.", "To check the base, give the brace a 'base'."
+                f"{what} The structure's sheets list the reactions.",
+                Message("To check the base, give the brace a `'base'`."),
             ),
             alone=what,
         )
@@ -217,8 +223,13 @@ class BraceGusset:
             Advised(
                 f"No beam meets {self.end.node}, so the gusset is welded to the column alone, with the weld of the "
                 f"corner's {key_in_words(key)}. That weld begins {size(getattr(edge, 'from'), self.system)} from the base.",
-                keyed=f"No beam meets {self.end.node}, so the gusset is welded to the column alone, with the weld of "
-                f"corner.{key}. That weld begins {size(getattr(edge, 'from'), self.system)} from the base.",
+                keyed=Message(
+                    "No beam meets {}, so the gusset is welded to the column alone, with the weld of `corner.{}`. That "
+                    "weld begins {} from the base.",
+                    self.end.node,
+                    key,
+                    size(getattr(edge, "from"), self.system),
+                ),
             )
         )
         return support
@@ -233,7 +244,10 @@ class BraceGusset:
             from_end = max(crossing, spec.length / 2 + FIXED[self.system].shoulder)
             self.findings.assume(f"The weld begins {size(from_end - spec.length / 2, self.system)} from the base.")
         if from_end <= 0:
-            remedy = "Remove this key, or give 'from_end' in its place."
+            remedy = Message(
+                "Remove this key, or give 'from_end' in its place.",
+                form="Remove it, or give `'from_end'` in its place.",
+            )
             self.faults.append(Refusal("support.offset", "This puts the weld beyond the column's end.", remedy))
         if from_end > self.end.reach(column)[0] / 2:
             cause = f"At {self.end.node}, the weld reaches past the middle of {column.name}."
@@ -272,7 +286,7 @@ class BraceGusset:
         self._follow(draft, "angle", angle, f"{number(angle, 8)} deg", agrees, words)
         if draft.typed("work_point") is not None:
             cause = "The structure is analyzed with its members' lines through the nodes."
-            self.faults.append(Refusal(f"{draft.path}.work_point", cause, "Remove this key."))
+            self.faults.append(Refusal(f"{draft.path}.work_point", cause, REMOVE_KEY))
         if edge and 0 not in edge.direction:
             self.findings.assume(f"{self._id(edge)} slopes so little that the corner is taken as square.")
 
@@ -334,7 +348,7 @@ class BraceGusset:
                 Advised(
                     f"The {draft.path.rpartition('.')[2].replace('_', ' ')}'s {key_in_words(key)} is the greater of what is "
                     "given and what the analysis finds.",
-                    keyed=f"{path} is the greater of what is given and what the analysis finds.",
+                    keyed=Message("`{}` is the greater of what is given and what the analysis finds.", path),
                 )
             )
         forces = {method: max(force, for_method(typed, method)) for method, force in found.items()}

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from calcs.errors import InputError, Problem, Refusal
+from calcs.message import Message
 from calcs.model.advice import Advised, Sentence, statement_of
 from calcs.model.findings import Finding, Findings
 from calcs.model.framing import Panel
@@ -97,7 +98,8 @@ class _Corners:
         self.handled.add((end.brace.name, end.node))
         if others := [panel.name for panel in end.meeting if panel not in (end.brace, end.column)]:
             gap: Sentence = Advised(
-                f"A base takes one column and one brace, and {' and '.join(others)} meets it too.", "Remove 'base'."
+                f"A base takes one column and one brace, and {' and '.join(others)} meets it too.",
+                Message("Remove `'base'`."),
             )
             self.state_gap(end, gap)
             return None
@@ -112,12 +114,17 @@ class _Corners:
 
     def state_gap(self, end: BraceEnd, gap: Sentence) -> None:
         """`gap` says why an end cannot be checked, with a remedy."""
-        others = f"check that end elsewhere, and give {end.brace.name} 'ends: {{{end.node}: by others}}'"
+        others = Message(
+            "check that end elsewhere, and give {} 'ends: {{{}: by others}}'",
+            end.brace.name,
+            end.node,
+            form="check that end elsewhere, and under `ends` leave that of {} at {} to others",
+        )
         self.findings.incomplete(
             Advised(
                 f"At {end.node}, the attachment of {end.brace.name} is not checked. {statement_of(gap)}",
                 f"Or {others}.",
-                keyed=f"At {end.node}, the attachment of {end.brace.name} is not checked. {gap}",
+                keyed=f"At {end.node}, the attachment of {end.brace.name} is not checked. " + str(gap),
             )
         )
 
@@ -179,13 +186,19 @@ class _Corners:
         if end.beam and not connection.corner:
             return Advised(
                 "It is in a corner, whose gusset is not described.",
-                "Give it a 'gusset' and 'corner: {to_beam: …, to_column: …}'.",
+                Message(
+                    "Give it a 'gusset' and 'corner: {{to_beam: …, to_column: …}}'.",
+                    form="Give it a `'gusset'` and a `corner`, with `to_beam` and `to_column`.",
+                ),
                 keyed="It is in a corner.",
             )
         if not end.beam and not (connection.corner or connection.support):
             return Advised(
                 "It is at a column's base, whose gusset is not described.",
-                "Give it a 'gusset' and a 'base'; or 'support: {length: …, weld: …}', or a 'corner'.",
+                Message(
+                    "Give it a 'gusset' and a 'base'; or 'support: {{length: …, weld: …}}', or a 'corner'.",
+                    form="Give it a `'gusset'` and a `'base'`; or a `support` with its length and weld, or a `'corner'`.",
+                ),
                 keyed="It is at a column's base.",
             )
         return ""
@@ -215,7 +228,10 @@ class _Corners:
                 findings.warn(
                     Advised(
                         "",
-                        keyed=f"{key} is not used, since this end is not that of a brace in a corner or at a column's base.",
+                        keyed=Message(
+                            "`{}` is not used, since this end is not that of a brace in a corner or at a column's base.",
+                            key,
+                        ),
                     )
                 )
         raw = Table(entry.raw.where).take(entry.raw, (key for key in entry.raw if key not in dropped))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.project.model.analyzed import PanelSection
@@ -69,7 +70,10 @@ def _without_favors(member: Member, bracing: Bracing, findings: Findings) -> dic
             Advised(
                 f"The typical {key} is more favorable than the structure shows, so it is not used.",
                 "If it holds here, give it in the structure's own entry.",
-                keyed=f"member.{key} of the detail or the defaults is more favorable than the structure shows, so it is not used.",
+                keyed=Message(
+                    "`member.{}` of the detail or the defaults is more favorable than the structure shows, so it is not used.",
+                    key,
+                ),
             )
         )
     return changes
@@ -87,15 +91,17 @@ def _state_free_ends(member: Member, bracing: Bracing, findings: Findings) -> No
             Advised(
                 f"Nothing holds {nodes} out of the plane, and the given effective length is taken to allow for that.",
                 "Confirm it.",
-                keyed=f"Nothing holds {nodes} out of the plane, and member.Lc is taken to allow for that.",
+                keyed=Message("Nothing holds {} out of the plane, and `member.Lc` is taken to allow for that.", nodes),
             )
         )
     elif free:
         findings.incomplete(
             Advised(
                 f"The member is compressed, and nothing holds {nodes} out of the plane.",
-                "List what holds it under the structure's 'bracing'; or, where another member steadies that node, give "
-                "this one's effective length as member.Lc.",
+                Message(
+                    "List what holds it under the structure's `'bracing'`; or, where another member steadies that node, "
+                    "give this one's effective length as `member.Lc`."
+                ),
             ),
             ["bracing"],
         )
@@ -145,7 +151,7 @@ def _governing(typed: float | None, found: float, key: str, bracing: Bracing, fi
             Advised(
                 f"The length that the given {key} sets is less than the length between the points that the structure holds.",
                 "Confirm that bracing.",
-                keyed=f"member.{key} is less than the length between the points that the structure holds.",
+                keyed=Message("`member.{}` is less than the length between the points that the structure holds.", key),
             )
         )
     return typed

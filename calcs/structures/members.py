@@ -6,6 +6,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.diagrams import Diagram, Signs, Station
 from calcs.model.findings import Findings
@@ -123,8 +124,11 @@ class _PanelMember:
                 findings.incomplete(
                     Advised(
                         f"This member's {key_in_words(key)} is greater than the structure's, whose combinations give its forces.",
-                        f"Give {key} in the structure's 'seismic'.",
-                        keyed=f"This member's seismic.{key} is greater than the structure's, whose combinations give its forces.",
+                        Message("Give `{}` in the structure's `'seismic'`.", key),
+                        keyed=Message(
+                            "This member's `seismic.{}` is greater than the structure's, whose combinations give its forces.",
+                            key,
+                        ),
                     )
                 )
 

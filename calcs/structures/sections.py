@@ -7,7 +7,7 @@ from typing import Literal
 
 from calcs.catalog.editions import EDITIONS
 from calcs.catalog.shapes import Shape
-from calcs.errors import InputError, Refusal
+from calcs.errors import FILL_IT_IN, InputError, Refusal
 from calcs.geometry.layout import Layout
 from calcs.geometry.resolve import resolve
 from calcs.limit_states import areas, buckling, combined
@@ -46,7 +46,7 @@ def _section(steel: PanelSteel, described: Described) -> PanelSection:
         raise Refusal(
             described.connection.left_open[0],
             "This is left open for design.",
-            "Run 'calcs design --write' to fill it in.",
+            FILL_IT_IN,
         )
     layout = resolve(connection, EDITIONS[connection.code])
     shape = layout.shape

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Framing, Panel
@@ -67,7 +68,12 @@ def state_brace_in_frame(analyzed: Analyzed, brace: Panel, findings: Findings) -
             findings.incomplete(
                 Advised(
                     f"This brace has {key_in_words(key)} = {own:g}, but the structure's loads are combined with {used:g}.",
-                    "Give it in the structure's own 'seismic'.",
-                    keyed=f"This brace has seismic.{key} = {own:g}, but the structure's loads are combined with {used:g}.",
+                    Message("Give it in the structure's own `'seismic'`."),
+                    keyed=Message(
+                        "This brace has `seismic.{}` = {:g}, but the structure's loads are combined with {:g}.",
+                        key,
+                        own,
+                        used,
+                    ),
                 )
             )

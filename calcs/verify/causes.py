@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 from calcs.equations.decorator import LimitState, Step
 from calcs.limit_states.buckling import least_stress
+from calcs.message import Message
 from calcs.model.advice import Advised, Sentence
 from calcs.report.wording import listed
 from calcs.results.checks import Check, Measured
@@ -164,7 +165,11 @@ class Search:
             figures = {mistake.which: mistake.figure for trial in group for mistake in trial.mistakes if mistake.figure}
             names = tuple(row.name for row in group[0].rows)
             keys = [one.confused[1].field for trial in group for one in trial.mistakes if one.confused]
-            advice = f"Its key is {listed(keys, 'or')}." if keys and not self.target.check else ""
+            advice = (
+                Message("Its key is {}.", listed(keys, "or"), form="Choose that one from the list instead.")
+                if keys and not self.target.check
+                else ""
+            )
             causes.append(Cause(Advised(". ".join([*filled, ending]), advice), names, tuple(figures.values())))
         return causes
 

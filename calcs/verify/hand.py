@@ -10,6 +10,7 @@ from difflib import SequenceMatcher
 from typing import get_args
 
 from calcs.errors import InputError, Owner, Problem, Refusal
+from calcs.message import Message, sentences
 from calcs.project.model.fields import fold
 from calcs.project.model.project import Entry
 from calcs.project.raw import Table, located
@@ -121,7 +122,11 @@ def read_section(
             if key == "tolerance" and key in typed:
                 tolerance = _tolerance(typed[key])
             elif key.endswith(_NOTE) and key.removesuffix(_NOTE) not in typed:
-                raise Refusal("", "This note belongs to no hand value.", f"Add '{key.removesuffix(_NOTE)}' too.")
+                raise Refusal(
+                    "",
+                    "This note belongs to no hand value.",
+                    Message("Add '{}' too.", key.removesuffix(_NOTE), form="Add that value too, or remove the note."),
+                )
             elif key in ("source", "tolerance") or key.endswith(_NOTE):
                 continue
             elif reading := read(key, typed.get(key, "")):
@@ -138,29 +143,65 @@ def _unknown(key: str, known: dict[str, Target], result: Result) -> Target:
     stem, _, last = key.rpartition(".")
     if last in ("LRFD", "ASD") and stem in known:
         if not known[stem].by_method:
-            raise Refusal("", "This value is the same for both methods.", f"Write '{stem}'.")
-        raise Refusal("", f"This connection is not checked by {last}.", "Set 'method: both', or remove the value.")
+            raise Refusal(
+                "",
+                "This value is the same for both methods.",
+                Message("Write '{}'.", stem, form="Remove it, and choose it without a method."),
+            )
+        raise Refusal(
+            "",
+            f"This connection is not checked by {last}.",
+            Message("Set 'method: both', or remove the value.", form="Set `method` to both, or remove the value."),
+        )
     if not result.forces and {*FORCES, "ratio"} & set(key.split(".")):
-        raise Refusal("", "This connection has no loads.", "Add 'loads', or remove the value.")
+        raise Refusal("", "This connection has no loads.", Message("Add `'loads'`, or remove the value."))
     buckling = re.match(r"(member|gusset|splice|link)\.buckling|available_compression", key)
     if buckling and buckling[0] not in known:
         raise Refusal("", "This connection has no such result, since that buckling is not checked.", _why_not(result))
     bending = re.match(r"member\.(flexure_[xywz]|shear_minor|shear|interaction)\b", key)
     if bending and bending[0] not in known:
         made = [name for name, check in result.checks.items() if check.bending_demands]
-        remedy = " ".join(result.incomplete) or "Give that moment or shear under 'loads', or remove the value."
-        remedy = f"Its checks of bending are {', '.join(made)}." if made else remedy
-        raise Refusal("", f"This connection has no such result, since {bending[0]} is not checked.", remedy)
+        remedy = sentences(*result.incomplete) or Message(
+            "Give that moment or shear under `'loads'`, or remove the value."
+        )
+        remedy = (
+            Message(
+                "Its checks of bending are {}.", ", ".join(made), form="Remove it, and choose another check of bending."
+            )
+            if made
+            else remedy
+        )
+        raise Refusal(
+            "",
+            Message(
+                "This connection has no such result, since {} is not checked.",
+                bending[0],
+                form="This connection has no such result, since that check is not made.",
+            ),
+            remedy,
+        )
     if check := result.checks.get(stem):
         names = dict.fromkeys(one.field for one in known.values() if one.check == check.id and not one.is_strength)
         offer = _near(last, [f"{stem}.{name}" for name in names])
-        raise Refusal("", f"{stem} has no value '{last[:60]}'.", offer or f"Its values are {', '.join(names)}.")
+        raise Refusal(
+            "",
+            Message("{} has no value '{}'.", stem, last[:60], form="That check has no value '{1}'."),
+            offer or Message("Its values are {}.", ", ".join(names), form="Remove it, and choose one from the list."),
+        )
     if key in result.checks:
         raise Refusal(
-            "", "This check has no strength.", f"Name one of its values: {', '.join(result.checks[key].values)}."
+            "",
+            "This check has no strength.",
+            Message(
+                "Name one of its values: {}.",
+                ", ".join(result.checks[key].values),
+                form="Remove it, and choose one of its values from the list.",
+            ),
         )
     checks = [name for name in result.checks if name in known]
-    remedy = _near(key, [*known, "source", "tolerance"]) or f"Its checks with a strength are {', '.join(checks)}."
+    remedy = _near(key, [*known, "source", "tolerance"]) or Message(
+        "Its checks with a strength are {}.", ", ".join(checks), form="Remove it, and choose one from the list."
+    )
     raise Refusal("", "This connection has no such result.", remedy)
 
 
@@ -176,13 +217,19 @@ def _near(key: str, names: Iterable[str]) -> str:
     scores = {name: likeness(name) for name in names}
     best = max(scores.values(), default=0)
     close = [name for name, score in scores.items() if score == best and score >= _ALIKE]
-    return f"Did you mean {' or '.join(close[:4])}?" if close else ""
+    return (
+        Message("Did you mean {}?", " or ".join(close[:4]), form="Remove it, and choose one from the list.")
+        if close
+        else ""
+    )
 
 
 def _why_not(result: Result) -> str:
     if isinstance(result, ConnectionResult) and (left := result.connection.member.compression):
-        return f"member.compression is '{left}'. Remove that, or the value."
-    return " ".join(result.incomplete) or "Give that part a compression under 'loads', or remove the value."
+        return Message("`member.compression` is '{}'. Remove that, or the value.", left)
+    return sentences(*result.incomplete) or Message(
+        "Give that part a compression under `'loads'`, or remove the value."
+    )
 
 
 def _tolerance(typed: str) -> float:
@@ -198,7 +245,14 @@ def _tolerance(typed: str) -> float:
 
 def _value(typed: str, target: Target, result: Result) -> tuple[float | str, float]:
     if not typed:
-        raise Refusal("", "No value is given.", "Give the hand calculation's value, or remove the key.")
+        raise Refusal(
+            "",
+            "No value is given.",
+            Message(
+                "Give the hand calculation's value, or remove the key.",
+                form="Give the hand calculation's value, or remove it.",
+            ),
+        )
     check = check_at(result, target)
     # A moment or a shear that is required may be typed with its sign, as in `loads`.
     is_demand = bool(check and check.bending_demands) and (target.is_force or target.field in _SIGNED)

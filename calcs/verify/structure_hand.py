@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from typing import get_args
 
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model.fields import fold
 from calcs.project.model.structure import Structure
 from calcs.project.notices import some
@@ -66,7 +67,14 @@ class StructureReader:
     def value(self, text: str, figure: StructureFigure) -> tuple[float | str, float]:
         """A magnitude may be typed with a sign, and an axial force with T or C after it."""
         if not text:
-            raise Refusal("", "No value is given.", "Give the hand calculation's value, or remove the key.")
+            raise Refusal(
+                "",
+                "No value is given.",
+                Message(
+                    "Give the hand calculation's value, or remove the key.",
+                    form="Give the hand calculation's value, or remove it.",
+                ),
+            )
         if figure.kind is None:
             return read_word(text, get_args(Status)), 0
         sense = re.fullmatch(r"([0-9.].*?) \(?([TC])\)?", text, re.IGNORECASE) if figure.nature == "axial" else None
@@ -82,7 +90,7 @@ class StructureReader:
         if words[0] in parts and words[1:]:
             return f"Did you mean {words[0]}/{'.'.join(words[1:])}?"
         if words[:2] == ["structure", "deflection"] and "structure.deflection" not in self.figures:
-            return "Deflection is not checked. Give a limit under 'deflection', or remove the value."
+            return Message("Deflection is not checked. Give a limit under `'deflection'`, or remove the value.")
         rests, known = [*self.figures, "source", "tolerance"], 0
         while known < len(words) and (further := _after(words[known], rests)):
             rests, known = further, known + 1
@@ -92,10 +100,21 @@ class StructureReader:
             words[known] = offer
         alike = [rest for rest in rests if rest.rpartition(".")[2] == words[-1]]
         if close := get_close_matches(".".join(words[known:]), alike, 1, 0.75):
-            return f"Did you mean {stem}{close[0]}?"
+            return Message("Did you mean {}{}?", stem, close[0], form="Remove it, and choose one from the list.")
         if not stem:
-            return f"Its keys start with {some(following)}. Write that of a part as {parts[0]}/member.yielding."
-        return f"After '{stem}' comes {'one of ' * bool(following[1:])}{some(following)}."
+            return Message(
+                "Its keys start with {}. Write that of a part as {}/member.yielding.",
+                some(following),
+                parts[0],
+                form="Remove it, and choose one from the list.",
+            )
+        return Message(
+            "After '{}' comes {}{}.",
+            stem,
+            "one of " * bool(following[1:]),
+            some(following),
+            form="Remove it, and choose one from the list.",
+        )
 
 
 def _after(word: str, keys: list[str]) -> list[str]:

@@ -20,6 +20,7 @@ from calcs.checks.working import Work, no_less
 from calcs.geometry.beam_end import BeamEnd
 from calcs.geometry.frame import Edge, Frame
 from calcs.limit_states import statics
+from calcs.message import Message
 from calcs.model.actions import Actions
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
@@ -121,7 +122,7 @@ def _state_beam_forces(calc: Calculation, spec: Corner) -> None:
         calc.findings.assume(
             Advised(
                 "The beam has no reaction of its own.",
-                keyed="The beam has no reaction of its own, since corner.beam.reaction is not given.",
+                keyed=Message("The beam has no reaction of its own, since `corner.beam.reaction` is not given."),
             )
         )
     if spec.beam.transfer is None:

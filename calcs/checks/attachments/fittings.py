@@ -41,6 +41,7 @@ from calcs.errors import Refusal
 from calcs.geometry.frame import Edge, Fitting, Frame, HeldPlate
 from calcs.geometry.plies import FastenerLine, Hole, Ply, Side
 from calcs.limit_states import areas, blocks, bolts, detailing, edges, inclined, prying, strength, welds
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured, Values
@@ -80,7 +81,7 @@ def state_the_other_side(calc: Calculation, edge: Edge, is_crossed: bool = False
         calc.findings.warn(
             Advised(
                 f"The transfer force goes to a beam on {where}, whatever is given as opposite.",
-                keyed=f"{edge.key}.opposite is not used: the transfer force goes to a beam on {where}.",
+                keyed=Message("`{}.opposite` is not used: the transfer force goes to a beam on {}.", edge.key, where),
             )
         )
     calc.findings.not_checked(f"Fasteners or steel that a connection on {where} shares.")

@@ -22,6 +22,7 @@ from calcs.geometry.attachments.horizontal_edges import near_side
 from calcs.geometry.frame import Edge, Fitting, Frame
 from calcs.geometry.polygons import gap
 from calcs.limit_states import horizontal, statics
+from calcs.message import Message
 from calcs.model.actions import Actions
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
@@ -198,7 +199,7 @@ def _state(work: Work, frame: Frame, loadings: dict[Role, Loadings]) -> None:
         findings.incomplete(
             Advised(
                 "The Whitmore section beside a cutout needs the place where the member starts, which is not given.",
-                keyed="The Whitmore section beside a cutout needs horizontal.start.",
+                keyed=Message("The Whitmore section beside a cutout needs `horizontal.start`."),
             ),
             ["horizontal.start"],
         )

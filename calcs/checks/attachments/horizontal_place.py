@@ -15,6 +15,7 @@ from calcs.geometry.layout import Layout
 from calcs.geometry.placing import FAR
 from calcs.geometry.plates import resolve_shape
 from calcs.limit_states import horizontal, statics
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.horizontal import Horizontal
@@ -42,8 +43,10 @@ def check_place(calc: Calculation, frame: Frame) -> None:
                         "them, since that level is not given."
                     ),
                     keyed=(
-                        "The level of the gusset, and the clearance of the member and the fasteners from the flanges beside "
-                        "them, since horizontal.level is not given."
+                        Message(
+                            "The level of the gusset, and the clearance of the member and the fasteners from the flanges beside "
+                            "them, since `horizontal.level` is not given."
+                        )
                     ),
                 )
             )
@@ -142,7 +145,7 @@ def _column(calc: Calculation, frame: Frame, spec: Horizontal) -> Iterator[Rule]
         calc.findings.not_checked(
             Advised(
                 "That the cutout clears the column, since the column is not given.",
-                keyed="That the cutout clears the column, since horizontal.column is not given.",
+                keyed=Message("That the cutout clears the column, since `horizontal.column` is not given."),
             )
         )
         return
@@ -168,6 +171,6 @@ def _connections(calc: Calculation, frame: Frame, spec: Horizontal) -> Iterator[
             calc.findings.not_checked(
                 Advised(
                     f"That the cutout clears {what}, since the size of that connection is not given.",
-                    keyed=f"That the cutout clears {what}, since {edge.key}.connection is not given.",
+                    keyed=Message("That the cutout clears {}, since `{}.connection` is not given.", what, edge.key),
                 )
             )

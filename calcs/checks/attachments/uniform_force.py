@@ -9,6 +9,7 @@ from calcs.checks.working import Work
 from calcs.errors import Refusal
 from calcs.geometry.frame import Edge, Frame, SupportingElement
 from calcs.limit_states import statics
+from calcs.message import Message
 from calcs.project.model.frame import Corner
 from calcs.project.model.loads import for_method
 from calcs.units.format import quantity
@@ -90,7 +91,9 @@ class UniformForceMethod:
             work.note("At a column's web the beam takes the whole of the eccentric moment: η is 1.")
             return 1
         if not column.shape.Zx:
-            raise Refusal("corner.work_point", "The table has no plastic modulus for this column.", "Use 'corner'.")
+            raise Refusal(
+                "corner.work_point", "The table has no plastic modulus for this column.", Message("Use `'corner'`.")
+            )
         Z_b = work.calc.property("Z_b", self.beam.supporting.shape.Zx, MODULUS)
         Z_c = work.calc.property("Z_c", column.shape.Zy if column.depth < column.width else column.shape.Zx, MODULUS)
         return work.run(statics.beam_share, Z_b=Z_b, Z_c=Z_c)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from calcs.catalog.combinations import Method
 from calcs.checks.base.judging import BaseChecks
 from calcs.checks.base.statics import NOTHING
+from calcs.message import Message
 from calcs.model.actions import Actions
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
@@ -37,7 +38,8 @@ def hand_on(base: BaseChecks) -> Anchorage:
     if "LRFD" not in calc.methods:
         calc.findings.warn(
             Advised(
-                "The anchorage's forces are by ASD, and ACI 318 needs strength-level forces.", "Set 'method: both'."
+                "The anchorage's forces are by ASD, and ACI 318 needs strength-level forces.",
+                Message("Set 'method: both'.", form="Set `method` to both."),
             )
         )
     forces = {

@@ -11,6 +11,7 @@ from calcs.checks.forces.required import Finder
 from calcs.checks.joints.cases import are_matched, joint_cases
 from calcs.geometry.attachments.base import in_plane_keys
 from calcs.geometry.frame import SupportingElement
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.model.base import Base, BaseCase
 from calcs.project.model.loads import ConnectionForce, Loads
@@ -41,7 +42,7 @@ def base_cases(calc: Calculation, base: Base, column: SupportingElement) -> dict
             Advised(
                 "The base needs the column's own force, which is not given.",
                 "Give 0 kip if it has none.",
-                keyed="The base needs base.column.loads, the column's own force.",
+                keyed=Message("The base needs `base.column.loads`, the column's own force."),
             ),
             ["base.column.loads"],
         )
@@ -51,7 +52,7 @@ def base_cases(calc: Calculation, base: Base, column: SupportingElement) -> dict
             Advised(
                 "The column's given loads have it in tension.",
                 "If it is compressed, make that force negative.",
-                keyed="base.column.loads has the column in tension.",
+                keyed=Message("`base.column.loads` has the column in tension."),
             )
         )
     calc.findings.assume("The column's forces are those above the gusset, so they hold nothing of this brace's.")

@@ -12,6 +12,7 @@ from calcs.checks.frame.loading import magnitude
 from calcs.checks.working import Work
 from calcs.geometry.frame import Edge
 from calcs.limit_states import buckling, chords
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.model.base import BaseCase
 from calcs.results.names import Title
@@ -37,7 +38,10 @@ def with_utilization(work: Work, edge: Edge, cases: Mapping[Method, Sequence[Bas
     work.calc.findings.warn(
         Advised(
             "The wall's given utilization is less than the column's own loads give, so the wall is checked with theirs.",
-            keyed=f"{wall.key}.utilization is less than the column's own loads give, so the wall is checked with theirs.",
+            keyed=Message(
+                "`{}.utilization` is less than the column's own loads give, so the wall is checked with theirs.",
+                wall.key,
+            ),
         )
     )
     return replace(edge, supporting=replace(wall, utilization=use(work.draft(), *worst)))

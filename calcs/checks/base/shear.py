@@ -12,6 +12,7 @@ from calcs.checks.frame.sections import shear_rupture
 from calcs.checks.working import Work
 from calcs.geometry.base_plate import ShearLug
 from calcs.limit_states import anchor_rods, areas, statics, strength
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Rule
@@ -27,7 +28,9 @@ def check_friction(base: BaseChecks, is_seismic: bool) -> None:
     calc, plan = base.calc, base.plan
     if is_seismic:
         calc.findings.incomplete(
-            Advised("Friction is not counted on under seismic load.", "Set base.shear to rods, or give it a lug."),
+            Advised(
+                "Friction is not counted on under seismic load.", Message("Set `base.shear` to rods, or give it a lug.")
+            ),
             remedy_keys=["base.shear"],
         )
     if "ASD" in calc.methods:

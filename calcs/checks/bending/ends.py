@@ -11,6 +11,7 @@ from calcs.checks.bending.points import Profile
 from calcs.checks.bending.sources import Loadings
 from calcs.checks.calculation import Calculation
 from calcs.geometry.plies import Ply
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.diagrams import Station
 from calcs.model.findings import Topic
@@ -91,5 +92,9 @@ def _remedy(calc: Calculation, name: str) -> str:
     if name == "moment" and loads.imported:
         first = "Release that end in the analysis"
     elif name == "moment":
-        first = "If it acts only between the ends, give its loads as loads.transverse"
-    return f"{first}; or check that end elsewhere, and the member here with 'continuous: true' and no end."
+        first = Message("If it acts only between the ends, give its loads as `loads.transverse`")
+    return Message(
+        "{}; or check that end elsewhere, and the member here with 'continuous: true' and no end.",
+        first,
+        form="{}; or check that end elsewhere, and the member here with `member.continuous` set to true and no end.",
+    )

@@ -11,6 +11,7 @@ from calcs.checks.member.net_section import hole_width, less_holes
 from calcs.checks.member.section import gross_area
 from calcs.checks.working import Work
 from calcs.limit_states import areas, strength
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured
@@ -57,7 +58,9 @@ def rupture_at_holes(calc: Calculation) -> None:
     calc.findings.assume(
         Advised(
             "Both flanges have the given holes, in one cross section, at the maximum moment.",
-            keyed="Both flanges have the holes of member.flange_holes, in one cross section, at the maximum moment.",
+            keyed=Message(
+                "Both flanges have the holes of `member.flange_holes`, in one cross section, at the maximum moment."
+            ),
         )
     )
     rows = [(2 * calc.shape.pieces * holes.number, holes.width, calc.shape.tf)]

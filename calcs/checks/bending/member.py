@@ -22,6 +22,7 @@ from calcs.checks.member.section import is_single_angle
 from calcs.checks.member.single_angle import Transverse
 from calcs.checks.working import Work
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 
@@ -51,7 +52,7 @@ def check_member_bending(calc: Calculation, loadings: Loadings) -> None:
         if calc.connection.loads.bends or outside.key != "member.shape":
             raise
         calc.findings.incomplete(
-            Advised(f"Flexure is not checked. {outside.cause}", outside.remedy), remedy_keys=[outside.key]
+            Advised(Message("Flexure is not checked. {}", outside.cause), outside.remedy), remedy_keys=[outside.key]
         )
     state_bending(calc, loadings, points)
 
@@ -81,7 +82,7 @@ def _points(calc: Calculation, profiles: Profiles, arms: tuple[Arm, ...]) -> Poi
         calc.findings.incomplete(
             Advised(
                 "Flexure of the member needs its length or its unbraced length, and neither is given.",
-                keyed="Flexure of the member needs member.length or member.Lb.",
+                keyed=Message("Flexure of the member needs `member.length` or `member.Lb`."),
             ),
             ["member.length"],
         )
@@ -90,7 +91,11 @@ def _points(calc: Calculation, profiles: Profiles, arms: tuple[Arm, ...]) -> Poi
         one.L_b and one.axis in "xy" and point.profile.compression for point, one in bent
     ):
         cause = "An angle in compression may bend about its geometric axes only if it is restrained continuously (F10)."
-        raise Refusal("member.axes", cause, "Use 'principal', or give 'Lb: 0 ft'.")
+        raise Refusal(
+            "member.axes",
+            cause,
+            Message("Use 'principal', or give 'Lb: 0 ft'.", form="Use 'principal', or type 0 for `member.Lb`."),
+        )
     return found if bent else {}
 
 

@@ -8,6 +8,7 @@ from calcs.catalog.combinations import STANDARDS
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.section import is_single_angle
 from calcs.errors import Refusal, refuse_all
+from calcs.message import Message, joined, key_names
 from calcs.model.advice import Advised
 from calcs.project.model.key_words import key_in_words
 from calcs.project.model.loads import BENDING, BENDING_KEYS
@@ -38,7 +39,7 @@ def _faults(calc: Calculation) -> Iterator[Refusal]:
     if not (transverse or member.self_weight):
         return
     if not member.length and transverse:
-        yield Refusal("member.length", "Loads along the member need its length.", "Add 'length'.")
+        yield Refusal("member.length", "Loads along the member need its length.", Message("Add `'length'`."))
     if not transverse:
         return
     standard = STANDARDS[connection.combinations or calc.edition.combinations]
@@ -69,7 +70,7 @@ def state_unused_moments(calc: Calculation) -> None:
         calc.findings.not_checked(
             Advised(
                 "The moments and shears of the force table: left unread, as stated.",
-                keyed="The moments and shears of the force table: left unread, as forces.moments states.",
+                keyed=Message("The moments and shears of the force table: left unread, as `forces.moments` states."),
             )
         )
     if torsion := max((one.torsion for one in imported), default=0):
@@ -82,7 +83,7 @@ def state_unused_moments(calc: Calculation) -> None:
         gap(
             Advised(
                 "Bending from the member's own weight needs its length, which is not given.",
-                keyed="Bending from the member's own weight needs member.length.",
+                keyed=Message("Bending from the member's own weight needs `member.length`."),
             ),
             ["member.length"],
         )
@@ -91,12 +92,12 @@ def state_unused_moments(calc: Calculation) -> None:
     )
     if not calc.edition.has_bending:
         keys = [*typed, *["loads.transverse"] * bool(loads.transverse), *["member.self_weight"] * member.self_weight]
-        remedy = [f"remove {', '.join(keys)}"] * bool(keys)
+        remedy = [Message("remove {}", key_names(keys))] * bool(keys)
         if any(one.diagrams for one in imported):
             keys.append("forces.moments")
-            remedy.append("set forces.moments to false")
+            remedy.append(Message("set `forces.moments` to false"))
         if keys:
-            advice = f"Use AISC 360-05 or later; or, if it is checked elsewhere, {' and '.join(remedy)}."
+            advice = Message("Use AISC 360-05 or later; or, if it is checked elsewhere, {}.", joined(" and ", remedy))
             gap(Advised(f"Bending is not checked under {calc.edition.name}.", advice), remedy_keys=keys)
     elif typed:
         _of_typed_moments(calc, typed)
@@ -112,7 +113,9 @@ def _of_typed_moments(calc: Calculation, typed: list[str]) -> None:
         gap(
             Advised(
                 "The given moments and shears cannot be paired with load cases, so that bending is not checked.",
-                "Give the axial force as Pu or Pa, or give the loads along the member by case, as loads.transverse.",
+                Message(
+                    "Give the axial force as Pu or Pa, or give the loads along the member by case, as `loads.transverse`."
+                ),
                 keyed=f"{named} cannot be paired with load cases, so that bending is not checked.",
             ),
             remedy_keys=typed,

@@ -14,6 +14,7 @@ from calcs.checks.bending.unbraced import default_length, segments_in
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import stated_length
 from calcs.checks.member.section import is_single_angle
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.diagrams import Signs
 from calcs.model.parts import Role
@@ -60,7 +61,10 @@ def _of_sources(calc: Calculation, loadings: Loadings) -> None:
             say(
                 Advised(
                     f"The member is checked with the {stem_name(calc)} down and up, since its direction is not given.",
-                    keyed=f"The member is checked with the {stem_name(calc)} down and up, since member.stem is not given.",
+                    keyed=Message(
+                        "The member is checked with the {} down and up, since `member.stem` is not given.",
+                        stem_name(calc),
+                    ),
                 )
             )
         if loads.has_axial and not (loads.cases and (loads.bending_cases or not loads.transverse)):
@@ -137,7 +141,10 @@ def _of_bracing(calc: Calculation, points: list[Point]) -> None:
             calc.findings.warn(
                 Advised(
                     "The bottom of the member may be in compression, and Lb is taken to hold it too.",
-                    "If only the top is braced, as by a deck, give Lb: {top: …, bottom: …}.",
+                    Message(
+                        "If only the top is braced, as by a deck, give Lb: {{top: …, bottom: …}}.",
+                        form="If only the top is braced, as by a deck, give `member.Lb` for each flange, as top: …, bottom: …",
+                    ),
                 )
             )
     if calc.shape.family == "tee" or (calc.shape.family == "angle" and calc.shape.pieces == 2):

@@ -10,6 +10,7 @@ from calcs.checks.bending.running import Run
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import stated_length
 from calcs.limit_states import combined
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.units.kinds import Traced, at_least, at_most
 
@@ -121,7 +122,9 @@ def typed_or_found(calc: Calculation, key: str, typed: float, found: float, is_s
         calc.findings.assume(
             Advised(
                 f"Where the moments give a less favorable {key} than the given one, theirs is taken.",
-                keyed=f"Where the moments give a less favorable {key} than member.{key}, theirs is taken.",
+                keyed=Message(
+                    "Where the moments give a less favorable {} than `member.{}`, theirs is taken.", key, key
+                ),
             )
         )
         return found
@@ -129,7 +132,7 @@ def typed_or_found(calc: Calculation, key: str, typed: float, found: float, is_s
         Advised(
             f"The given {key} is more favorable than the one that the member's moments give.",
             "Confirm it.",
-            keyed=f"member.{key} is more favorable than the one that the member's moments give.",
+            keyed=Message("`member.{}` is more favorable than the one that the member's moments give.", key),
         )
     )
     return typed

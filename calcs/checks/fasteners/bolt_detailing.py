@@ -14,6 +14,7 @@ from calcs.geometry.layout import Fastening
 from calcs.geometry.patterns import nominal_hole
 from calcs.geometry.plies import Hole, Ply, closest_holes
 from calcs.limit_states import detailing
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Bolts
@@ -203,6 +204,8 @@ def _holes(calc: Calculation, spec: Bolts, plies: list[tuple[str, Ply]]) -> None
         if slotted:
             rules.append(no_more("Plies with long slots at a faying surface", slotted, 1, kind=NUMBER))
         if slotted > 1:
-            calc.findings.warn(Advised("Only one ply may have long slots.", "Give the plate its own 'holes'."))
+            calc.findings.warn(
+                Advised("Only one ply may have long slots.", Message("Give the plate its own `'holes'`."))
+            )
     if rules:
         work.limit("Size and use of holes", work.cite("holes"), rules)

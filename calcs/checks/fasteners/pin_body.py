@@ -16,6 +16,7 @@ from calcs.checks.working import Work, no_more
 from calcs.equations.signature import Symbols
 from calcs.geometry.plies import Ply
 from calcs.limit_states import areas, bolts, pins
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Pin
@@ -58,7 +59,7 @@ def pin_body(calc: Calculation, pin: Pin) -> None:
             calc.findings.incomplete(
                 Advised(
                     "The pin's shear and bending need the thickness of the clevis's ears, which is not given.",
-                    keyed="The pin's shear and bending need clevis.ear.",
+                    keyed=Message("The pin's shear and bending need `clevis.ear`."),
                 ),
                 ["clevis.ear"],
             )
@@ -66,19 +67,19 @@ def pin_body(calc: Calculation, pin: Pin) -> None:
     unchecked = "The pin itself, in shear and bending:"
     if is_bound:
         lacks = "the thickness of the clevis's ears" if plate else "the plate that it passes through"
-        keyed = f"{unchecked} clevis.ear is not given." if plate else ""
+        keyed = Message("{} `clevis.ear` is not given.", unchecked) if plate else ""
         calc.findings.not_checked(Advised(f"{unchecked} {lacks} is not given.", keyed=keyed))
     if calc.forces:
         F_y = quantity(_needed_yield(calc, pin, modes), STRESS, calc.system) + (" or more" if is_bound else "")
         calc.findings.not_checked(
             Advised(
                 f"{unchecked} it needs Fy = {F_y}, and its steel is not given.",
-                keyed=f"{unchecked} it needs Fy = {F_y}, and pin.steel is not given.",
+                keyed=Message("{} it needs Fy = {}, and `pin.steel` is not given.", unchecked, F_y),
             )
         )
     elif not is_bound:
         calc.findings.not_checked(
-            Advised(f"{unchecked} its steel is not given.", keyed=f"{unchecked} pin.steel is not given.")
+            Advised(f"{unchecked} its steel is not given.", keyed=Message("{} `pin.steel` is not given.", unchecked))
         )
 
 
@@ -181,7 +182,7 @@ def _needed_yield(calc: Calculation, pin: Pin, modes: list[_Mode]) -> float:
         work.note(
             Advised(
                 "The pin is too small for any usual steel.",
-                "Use a larger pin; or, if its steel is stronger than this, give that as pin.steel.",
+                Message("Use a larger pin; or, if its steel is stronger than this, give that as `pin.steel`."),
             )
         )
     clause = work.cite("shear yielding", "bar flexure")

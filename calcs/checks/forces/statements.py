@@ -7,6 +7,7 @@ from calcs.checks.calculation import BaseCalculation, Calculation
 from calcs.checks.forces.combinations import effect_of, envelope_force
 from calcs.checks.seismic.statements import warn_without_a_system
 from calcs.checks.working import Work
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.model.connection import Basis
@@ -29,7 +30,7 @@ def state_forces(calc: Calculation, forces: Forces) -> None:
                 Advised(
                     "The connection's given force: no load says in which sense it acts.",
                     "For tension, give a load of 0.",
-                    keyed="connection_force: no load says in which sense it acts.",
+                    keyed=Message("`connection_force`: no load says in which sense it acts."),
                 )
             )
         return
@@ -81,7 +82,7 @@ def _of_combinations(calc: Calculation, standard: Standard, cases: list[LoadCase
                 calc.findings.warn(
                     Advised(
                         f"{name} is said to act one way only, but this connection does not have that load.",
-                        keyed=f"loads.one_way names {name}, which this connection does not have.",
+                        keyed=Message("`loads.one_way` names {}, which this connection does not have.", name),
                     )
                 )
 
@@ -102,7 +103,9 @@ def state_seismic_effects(calc: BaseCalculation, seismic: Seismic, kinds: set[st
         say("SDS is not given, so there is no vertical seismic effect.")
         if "D" in kinds:
             calc.findings.warn(
-                Advised("The vertical seismic effect is left out.", "Give seismic.SDS, or 0 where none applies.")
+                Advised(
+                    "The vertical seismic effect is left out.", Message("Give `seismic.SDS`, or 0 where none applies.")
+                )
             )
     if seismic.system == "SCBF" and has_braces and not seismic.collector:
         say("The connection of a brace takes the brace's expected strengths, in place of the force with overstrength.")
@@ -129,7 +132,7 @@ def _of_given_forces(calc: Calculation, forces: Forces) -> None:
             calc.findings.assume(
                 Advised(
                     "No force with overstrength is given, so the connection takes the brace's expected strengths, which cap it.",
-                    "For less, give the loads by case, or that force as connection_force.minimum.",
+                    Message("For less, give the loads by case, or that force as `connection_force.minimum`."),
                 )
             )
     elif seismic.Omega0 > 1:
@@ -139,7 +142,7 @@ def _of_given_forces(calc: Calculation, forces: Forces) -> None:
             key = GIVEN[method][2]  # Cu or Ca
             if not push.required and forces.arises("compression") and not loads.states(key):
                 calc.findings.warn(
-                    Advised(f"{method} has no compression, though the other method has.", f"Give {key}.")
+                    Advised(f"{method} has no compression, though the other method has.", Message("Give `{}`.", key))
                 )
     if forces.tension_only and any(push.required > 2 * pull.required for pull, push in forces.member.values()):
         calc.findings.warn(
@@ -169,7 +172,9 @@ def _of_given_overstrength(calc: Calculation, forces: Forces) -> None:
             calc.findings.incomplete(
                 Advised(
                     "The overstrength factor has no E to amplify, since the forces are given outright.",
-                    "Give this connection's force with overstrength as connection_force.minimum, or the loads by case.",
+                    Message(
+                        "Give this connection's force with overstrength as `connection_force.minimum`, or the loads by case."
+                    ),
                     keyed="Omega0 has no E to amplify, since the forces are given outright.",
                 ),
                 ["connection_force.minimum"],
@@ -181,14 +186,18 @@ def _of_given_overstrength(calc: Calculation, forces: Forces) -> None:
                     "The connection's minimum force stands for the force with overstrength, and so in place of the brace's "
                     f"expected strength. It is only {minimum / needed:.2f} times the brace's force ({method}).",
                     "Confirm it, or remove it.",
-                    keyed="connection_force.minimum stands for the force with overstrength, and so in place of the brace's "
-                    f"expected strength. It is only {minimum / needed:.2f} times the brace's force ({method}).",
+                    keyed=Message(
+                        "`connection_force.minimum` stands for the force with overstrength, and so in place of the brace's "
+                        "expected strength. It is only {:.2f} times the brace's force ({}).",
+                        minimum / needed,
+                        method,
+                    ),
                 )
             )
     calc.findings.assume(
         Advised(
             "The connection's minimum force is no less than the force with overstrength.",
-            keyed="connection_force.minimum is no less than the force with overstrength.",
+            keyed=Message("`connection_force.minimum` is no less than the force with overstrength."),
         )
     )
 
@@ -200,7 +209,7 @@ def _of_tension_only(calc: Calculation, standard: Standard, cases: list[LoadCase
         calc.findings.incomplete(
             Advised(
                 "The member is tension only, but it has gravity loads alone and they only compress it, so nothing carries them.",
-                "Check their sign, since tension is positive; or remove member.compression.",
+                Message("Check their sign, since tension is positive; or remove `member.compression`."),
             ),
             remedy_keys=["member.compression"],
         )

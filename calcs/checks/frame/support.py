@@ -17,6 +17,7 @@ from calcs.checks.working import BaseWork
 from calcs.equations.signature import Symbols
 from calcs.geometry.frame import Edge, Frame
 from calcs.limit_states import statics
+from calcs.message import Message
 from calcs.model.actions import Actions
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
@@ -80,7 +81,10 @@ def _web_shear(calc: BaseCalculation, edge: Edge, support: Support, loadings: Lo
     calc.findings.assume(
         Advised(
             "Half of the force across the edge goes each way along the support. Any more is in the support's given shear.",
-            keyed=f"Half of the force across the edge goes each way along the support. Any more is in {edge.supporting.key}.shear.",
+            keyed=Message(
+                "Half of the force across the edge goes each way along the support. Any more is in `{}.shear`.",
+                edge.supporting.key,
+            ),
         )
     )
 

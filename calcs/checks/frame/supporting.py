@@ -15,6 +15,7 @@ from calcs.checks.frame.webs import reinforcement_rules, web_bending, web_under_
 from calcs.checks.working import BaseWork
 from calcs.geometry.frame import Edge, Fitting, Frame, HeldPlate, SupportingElement
 from calcs.limit_states import blocks, statics
+from calcs.message import Message, key_names
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.key_words import key_in_words
@@ -47,7 +48,7 @@ def check_supporting_element(calc: BaseCalculation, frame: Frame | HeldPlate, ed
         calc.findings.incomplete(
             Advised(
                 f"The {edge.role.noun}'s {supporting.face} needs {_in_words(keys)}.",
-                keyed=f"The {edge.role.noun}'s {supporting.face} needs {' and '.join(keys)}.",
+                keyed=Message("The {}'s {} needs {}.", edge.role.noun, supporting.face, key_names(keys, " and ")),
             ),
             keys,
         )
@@ -85,7 +86,7 @@ def has_its_end(calc: BaseCalculation, edge: Edge) -> bool:
         calc.findings.incomplete(
             Advised(
                 f"The {edge.role.noun}'s web needs {_in_words(keys)}.",
-                keyed=f"The {edge.role.noun}'s web needs {' and '.join(keys)}.",
+                keyed=Message("The {}'s web needs {}.", edge.role.noun, key_names(keys, " and ")),
             ),
             keys,
         )

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from calcs.catalog.combinations import CASES, REVERSIBLE, Method
 from calcs.checks.calculation import JointCalculation
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import JointLoad
@@ -80,7 +81,9 @@ def warn_of_imbalance(calc: JointCalculation, members: Sequence[Connection]) -> 
         Advised(
             f"The forces of {', '.join(member.id for member in members)} do not balance across the support. "
             + " ".join(listed),
-            "Check each force, sign and angle, and the joint's 'load', which is positive toward the members.",
+            Message(
+                "Check each force, sign and angle, and the joint's `'load'`, which is positive toward the members."
+            ),
         )
     )
 

@@ -17,6 +17,7 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.forces.combinations import Effect
 from calcs.checks.forces.required import Finder
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.actions import Actions, Case
 from calcs.project.model.connection import Connection
 from calcs.results.demands import SENSES, Resists
@@ -157,7 +158,7 @@ def _by_envelope(members: Sequence[Calculation], method: Method, opposed: Pairs)
         if len(options[i]) == len(options[j]) == 1 and options[i][0] * options[j][0] > 0:
             names = f"{members[i].connection.id} and {members[j].connection.id}"
             cause = f"{names} have force in only one sense, the same in both, so they cannot act oppositely."
-            raise Refusal("senses", cause, "Give each force with ±, or remove 'senses'.")
+            raise Refusal("senses", cause, Message("Give each force with ±, or remove `'senses'`."))
     if all(len(own) == 1 for own in options):
         return [named("the given forces", options)], "The members' given forces act together."
     how = "Only the envelopes of the members' forces are known, so the worst of every choice of signs is taken. "

@@ -37,6 +37,7 @@ from calcs.geometry.joint import on_this_plate, resolve_joint
 from calcs.geometry.layout import Layout
 from calcs.geometry.plates import resolve_shape
 from calcs.geometry.resolve import resolve
+from calcs.message import Message
 from calcs.model.actions import Actions, extreme
 from calcs.model.advice import Advised
 from calcs.model.findings import Finding, Topic
@@ -194,9 +195,9 @@ def _on_this_plate(calc: JointCalculation, alone: Connection, member: Connection
             raise fault from None
         calc.findings.incomplete(
             Advised(
-                f"{member.id}: On this joint's plate: {refusal.cause}",
+                Message("{}: On this joint's plate: {}", member.id, refusal.cause),
                 fault.remedy,
-                keyed=f"{member.id}: {fault.cause}",
+                keyed=Message("{}: {}", member.id, fault.cause),
             )
         )
         return resolve(member, calc.edition)

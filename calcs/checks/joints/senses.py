@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from calcs.catalog.combinations import REVERSIBLE
 from calcs.checks.calculation import BaseCalculation
 from calcs.checks.joints.forces import JointForces
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.model.connection import Connection
 from calcs.project.model.loads import LoadCase
@@ -38,7 +39,10 @@ def warn_of_senses(calc: BaseCalculation, forces: JointForces, members: Sequence
             calc.findings.warn(
                 Advised(
                     f"A check fails with {pair} acting in one sense.",
-                    "If one always pulls while the other pushes, add 'senses: opposite' to the joint.",
+                    Message(
+                        "If one always pulls while the other pushes, add 'senses: opposite' to the joint.",
+                        form="If one always pulls while the other pushes, set the joint's `senses` to opposite.",
+                    ),
                 )
             )
 

@@ -11,6 +11,7 @@ from calcs.checks.joints.heel import check_heel
 from calcs.checks.joints.node import node_statics, place_of
 from calcs.geometry.frame import Frame
 from calcs.geometry.polygons import inside
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.model.node import NodeCase
 from calcs.results.checks import Item
@@ -72,7 +73,11 @@ def _state_a_misfit(calc: JointCalculation, frame: Frame) -> None:
         calc.findings.warn(
             Advised(
                 f"The fasteners of {' and '.join(off)} do not fit on the stem.",
-                "Use a deeper tee, or extend the stem with a plate: under the structure's 'joints', write "
-                f"'{place_of(calc).node}: {{gusset: {{thickness: …, steel: …}}}}'.",
+                Message(
+                    "Use a deeper tee, or extend the stem with a plate: under the structure's 'joints', write '{}: "
+                    "{{gusset: {{thickness: …, steel: …}}}}'.",
+                    place_of(calc).node,
+                    form="Use a deeper tee, or extend the stem with a plate: under the structure's `joints`, give {} a `gusset`.",
+                ),
             )
         )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calcs.checks.calculation import Calculation
 from calcs.checks.working import Work
 from calcs.limit_states import buckling, strength
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.units.format import quantity
 from calcs.units.kinds import LENGTH, SPAN, Traced, at_most, same
@@ -54,9 +55,15 @@ def flexural_lengths(work: Work) -> tuple[float, float]:
         calc.findings.assume(f"K = 1 on the whole length, about {where}.")
     longest = max(stated_length(calc, axis) or member.length or 0 for axis in "xy")
     if member.length and longest < member.length / 2:
-        short = "member.Lc is less than half of member.length" if member.Lc else "member.K is less than 0.5"
+        short = (
+            Message("`member.Lc` is less than half of `member.length`")
+            if member.Lc
+            else Message("`member.K` is less than 0.5")
+        )
         statement = "The given effective length is less than half of the member's length about both axes."
-        calc.findings.warn(Advised(statement, "Confirm that the member is braced so.", f"{short} about both axes."))
+        calc.findings.warn(
+            Advised(statement, "Confirm that the member is braced so.", Message("{} about both axes.", short))
+        )
     if isinstance(member.K, float) or (member.K is None and member.Lc is None):
         return (_length(work, "x", ""),) * 2
     return _length(work, "x", "x"), _length(work, "y", "y")

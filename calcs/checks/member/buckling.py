@@ -14,6 +14,7 @@ from calcs.checks.member.elements import CompressionElement, classified
 from calcs.checks.member.section import is_single_angle, principal_radii
 from calcs.checks.working import Work, no_more
 from calcs.limit_states import buckling, slender
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Finding, Findings
 from calcs.model.parts import Role
@@ -130,7 +131,7 @@ def lacking_for_buckling(calc: Calculation) -> list[Finding]:
         found.incomplete(
             Advised(
                 "Buckling of the member needs its length, which is not given.",
-                keyed="Buckling of the member needs member.length.",
+                keyed=Message("Buckling of the member needs `member.length`."),
             ),
             ["member.length"],
         )
@@ -138,7 +139,7 @@ def lacking_for_buckling(calc: Calculation) -> list[Finding]:
         found.incomplete(
             Advised(
                 "A pair in compression needs the spacing of its connectors, which is not given.",
-                keyed="A pair in compression needs member.connectors, their spacing.",
+                keyed=Message("A pair in compression needs `member.connectors`, their spacing."),
             ),
             ["member.connectors"],
         )

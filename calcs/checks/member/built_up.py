@@ -7,6 +7,7 @@ from calcs.checks.member.axes import Axis, both_axes
 from calcs.checks.member.section import pair_section, piece_radius
 from calcs.checks.working import Work, no_more
 from calcs.limit_states import buckling, strength
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Rule, Status
@@ -74,7 +75,7 @@ def built_up_ends(calc: Calculation) -> None:
         calc.findings.incomplete(
             Advised(
                 f"The end bolts of a pair in compression must be {needed}, which is not stated.",
-                f"Give {key}.",
+                Message("Give `{}`.", key),
                 keyed=f"The end bolts of a pair in compression must be {needed}.",
             ),
             [key],

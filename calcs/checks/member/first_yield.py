@@ -8,6 +8,7 @@ from calcs.checks.member.section import own_area
 from calcs.checks.member.twist import torsional_constant
 from calcs.checks.working import Work
 from calcs.limit_states import interaction, slender, strength, tee_flexure
+from calcs.message import Message
 from calcs.model.advice import Advised
 
 
@@ -19,7 +20,7 @@ def first_yield_moment(work: Work, buckled: Buckled) -> float | None:
         calc.findings.incomplete(
             Advised(
                 f"The member is held on one face, and local buckling of its slender {thin[0]} in bending is not checked here.",
-                "Thicken it, or set member.compression to 'checked elsewhere'.",
+                Message("Thicken it, or set `member.compression` to 'checked elsewhere'."),
             ),
             remedy_keys=["member.compression"],
         )

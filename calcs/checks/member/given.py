@@ -9,6 +9,7 @@ from calcs.checks.calculation import Calculation, Options
 from calcs.checks.member import tension
 from calcs.checks.member.slenderness import slenderness
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Given
@@ -44,7 +45,13 @@ def warn_of_given(calc: Calculation) -> None:
                 Advised(
                     f"The given {key_in_words(key)} makes {name} {used}, where the shape and its end give {own_value}.",
                     "Confirm it.",
-                    keyed=f"member.given.{key} makes {name} {used}, where the shape and its end give {own_value}.",
+                    keyed=Message(
+                        "`member.given.{}` makes {} {}, where the shape and its end give {}.",
+                        key,
+                        name,
+                        used,
+                        own_value,
+                    ),
                 )
             )
 

@@ -8,6 +8,7 @@ from calcs.checks.member.one_face import lone_lap
 from calcs.checks.plates.buckling import is_single_lap, is_waived
 from calcs.checks.working import Work
 from calcs.limit_states import areas, buckling, interaction
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.results.checks import Measured
 from calcs.results.demands import Resists
@@ -52,8 +53,10 @@ def lap_without_plate(calc: Calculation) -> None:
             Advised(
                 "A link of one plate sways with its gusset in compression, and that check needs the gusset's thickness, "
                 "steel, unbraced length and K.",
-                keyed="A link of one plate sways with its gusset in compression, and that check needs gusset.thickness, "
-                "gusset.steel, gusset.unbraced and gusset.K.",
+                keyed=Message(
+                    "A link of one plate sways with its gusset in compression, and that check needs `gusset.thickness`, "
+                    "`gusset.steel`, `gusset.unbraced` and `gusset.K`."
+                ),
             ),
             [f"gusset.{key}" for key in ("thickness", "steel", "unbraced", "K")],
         )

@@ -9,6 +9,7 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import Axis, axis, stated_length, within_given
 from calcs.checks.working import Work, no_less, no_more
 from calcs.limit_states import buckling, slender
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
@@ -44,29 +45,38 @@ def find_what_it_lacks(calc: Calculation, found: Findings) -> None:
     if kind is None:
         text = Advised(
             "The buckling of a single angle depends on how it is loaded, which is not given.",
-            keyed="A single angle in compression needs member.single_angle: planar, space, eccentric or concentric.",
+            keyed=Message(
+                "A single angle in compression needs `member.single_angle`: planar, space, eccentric or concentric."
+            ),
         )
         found.incomplete(text, ["member.single_angle"])
     elif not calc.edition.single_angle_rule:
         text = Advised(
             f"{calc.edition.name} has no rule for an angle that is loaded through one leg. It needs Chapter H, which "
             "is not checked here.",
-            keyed=f"{calc.edition.name} has no rule for an angle that is loaded through one leg. It needs Chapter H, which "
-            "is not checked here: set member.compression to 'checked elsewhere'.",
+            keyed=Message(
+                "{} has no rule for an angle that is loaded through one leg. It needs Chapter H, which is not "
+                "checked here: set `member.compression` to 'checked elsewhere'.",
+                calc.edition.name,
+            ),
         )
         found.incomplete(text, remedy_keys=["member.compression"])
     elif connected_leg(calc) not in ("long leg", "short leg"):
         text = Advised(
             "The angle is taken as loaded through one leg, but that leg is not given.",
-            "Name it under member.connected.",
-            keyed=f"member.single_angle: {kind} is for an angle that is loaded through one leg.",
+            Message("Name it under `member.connected`."),
+            keyed=Message(
+                "member.single_angle: {} is for an angle that is loaded through one leg.",
+                kind,
+                form="“{}”, under `member.single_angle`, is for an angle that is loaded through one leg.",
+            ),
         )
         found.incomplete(text, ["member.connected"], ["member.single_angle"])
     elif kind != "eccentric" and not calc.connection.member.length:
         found.incomplete(
             Advised(
                 "E5 needs the member's length between work points, which is not given.",
-                keyed="E5 needs member.length, between work points.",
+                keyed=Message("E5 needs `member.length`, between work points."),
             ),
             ["member.length"],
         )
@@ -100,7 +110,9 @@ def concentric_axes(work: Work, lengths: tuple[float, float]) -> list[Axis]:
             Advised(
                 "The angle is given as loaded at its centroid, but it is connected by one leg, which bends it.",
                 "Use planar, space or eccentric.",
-                keyed="member.single_angle is concentric, but the angle is connected by one leg, which bends it.",
+                keyed=Message(
+                    "`member.single_angle` is concentric, but the angle is connected by one leg, which bends it."
+                ),
             ),
             remedy_keys=["member.single_angle"],
         )
@@ -174,7 +186,9 @@ def _check_conditions(calc: Calculation, slenderness: float) -> None:
             calc.findings.warn(
                 Advised(
                     "E5 takes the length between work points, so a given K or Lc does not shorten it.",
-                    keyed="E5 takes the length between work points, so member.K and member.Lc do not shorten it.",
+                    keyed=Message(
+                        "E5 takes the length between work points, so `member.K` and `member.Lc` do not shorten it."
+                    ),
                 )
             )
     where = "stands alone or in a planar truss" if member.single_angle == "planar" else "stands in a box or space truss"

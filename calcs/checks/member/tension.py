@@ -18,6 +18,7 @@ from calcs.checks.working import Work, no_less
 from calcs.errors import Refusal
 from calcs.geometry.strips import member_strips
 from calcs.limit_states import areas, pins, seismic, strength
+from calcs.message import Message
 from calcs.model.parts import Role
 from calcs.results.checks import Measured
 from calcs.results.demands import Resists
@@ -131,7 +132,11 @@ def _without_an_end(calc: Calculation) -> None:
         return
     if any(tension.required for tension, _ in calc.forces.member.values()):
         cause = "A member in tension, as a positive force is, needs its end connection, or rupture cannot be checked."
-        remedy = "Add bolts, welds, pin or threads; 'continuous: true' for a chord; or 'given: {An: …, U: …}'."
+        remedy = Message(
+            "Add bolts, welds, pin or threads; 'continuous: true' for a chord; or 'given: {{An: …, U: …}}'.",
+            form="Add bolts, welds, pin or threads; set `member.continuous` to true for a chord; or type An and U "
+            "under `member.given`.",
+        )
         raise Refusal("member", cause, remedy)
     if calc.forces:
         calc.findings.not_checked("The end connections: none is given, and the member is never in tension.")

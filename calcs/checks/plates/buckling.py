@@ -15,6 +15,7 @@ from calcs.geometry.layout import Fastening, Part, Plate
 from calcs.geometry.placing import innermost
 from calcs.geometry.welded import is_butted
 from calcs.limit_states import areas, buckling, edges, interaction, strength
+from calcs.message import Message, key_names
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured, Values
@@ -102,20 +103,20 @@ _IN_WORDS = {"unbraced": "its unbraced length", "K": "its effective length facto
 def _ask_for(calc: Calculation, plate: Plate, lacking: list[str]) -> None:
     """Make the connection INCOMPLETE, and name the keys that would give the plate's length and K."""
     frame, others = calc.layout.frame, []
-    keys = " and ".join(dict.fromkeys(lacking))
+    keys = key_names(dict.fromkeys(lacking), " and ")
     values = " and ".join(dict.fromkeys(_IN_WORDS[key.rpartition(".")[2]] for key in lacking))
     if frame and frame.kind == "joint":
-        keys = f"its start, or the joint's {keys}"
+        keys = Message("its start, or the joint's {}", keys)
     elif frame:
         others.append(f"{frame.kind}.start")
-        keys += f", or {others[0]}"
+        keys += Message(", or `{}`", others[0])
     elif plate.role is Role.GUSSET and calc.connection.at_joints:
         joint = calc.connection.at_joints[0].id
-        keys += f", if it is at the member's other end. If it is the plate of {joint}, remove 'gusset' here"
+        keys += Message(", if it is at the member's other end. If it is the plate of {}, remove `'gusset'` here", joint)
     calc.findings.incomplete(
         Advised(
             f"Buckling of the {plate.name} needs {values}, which the input does not give.",
-            keyed=f"Buckling of the {plate.name} needs {keys}.",
+            keyed=Message("Buckling of the {} needs {}.", plate.name, keys),
         ),
         lacking,
         others,
@@ -189,8 +190,10 @@ def _unbraced_length(work: Work, frame: Frame, place: Placed, plate: Plate) -> f
     if typed:
         short = f"is {size(typed, calc.system)}, shorter than {by_start}, which governs."
         short += " The hinge zone of an SCBF's gusset must be left free." * _folds(calc)
-        remedy = "" if _folds(calc) else "If the plate is braced, set gusset.as_given to true."
-        calc.findings.warn(Advised(f"The gusset's given unbraced length {short}", remedy, f"gusset.unbraced {short}"))
+        remedy = "" if _folds(calc) else Message("If the plate is braced, set `gusset.as_given` to true.")
+        calc.findings.warn(
+            Advised(f"The gusset's given unbraced length {short}", remedy, Message("`gusset.unbraced` {}", short))
+        )
     return fixed
 
 
@@ -217,7 +220,7 @@ def _length_factor(calc: Calculation, frame: Frame, plate: Plate) -> float:
             Advised(
                 f"The gusset's K is {plate.K:g}, below the usual {usual} for a gusset {kind}.",
                 "Confirm it.",
-                keyed=f"gusset.K is {plate.K:g}, below the usual {usual} for a gusset {kind}.",
+                keyed=Message("`gusset.K` is {:g}, below the usual {} for a gusset {}.", plate.K, usual, kind),
             )
         )
     return plate.K or usual
@@ -244,7 +247,9 @@ def _unless_compact(
                 Advised(
                     "The corner is not compact, so the usual K is 1, on the mean of three lengths. The given K gives less.",
                     "Confirm it.",
-                    keyed="The corner is not compact, so the usual K is 1, on the mean of three lengths. gusset.K gives less.",
+                    keyed=Message(
+                        "The corner is not compact, so the usual K is 1, on the mean of three lengths. `gusset.K` gives less."
+                    ),
                 )
             )
         return ()

@@ -9,6 +9,7 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.seismic.brace import permitted
 from calcs.checks.working import Work, no_more
 from calcs.geometry.plies import Hole
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Bolts
@@ -55,7 +56,7 @@ def _pretension(calc: Calculation, spec: Bolts) -> Rule:
     calc.findings.incomplete(
         Advised(
             "AISC 341 asks for pretensioned bolts, and these are not stated to be.",
-            f"Give {key}.",
+            Message("Give `{}`.", key),
             keyed="AISC 341 asks for pretensioned bolts.",
         ),
         [key],

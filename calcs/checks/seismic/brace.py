@@ -14,6 +14,7 @@ from calcs.checks.member.tension import yielding_strength
 from calcs.checks.seismic.expected import radii
 from calcs.checks.working import Work, no_less, no_more
 from calcs.limit_states import seismic
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.views import unwatched
@@ -79,7 +80,7 @@ def _find_slenderness(work: Work) -> _Slenderness | None:
         calc.findings.incomplete(
             Advised(
                 "The slenderness of a brace under AISC 341 needs its length, which is not given.",
-                keyed="The slenderness of a brace under AISC 341 needs member.length.",
+                keyed=Message("The slenderness of a brace under AISC 341 needs `member.length`."),
             ),
             ["member.length"],
         )
@@ -160,7 +161,7 @@ def _built_up(calc: Calculation, expected: Expected) -> None:
         calc.findings.incomplete(
             Advised(
                 f"A built-up brace in an SCBF needs {lacks}, which is not given.",
-                keyed=f"A built-up brace in an SCBF needs {key}.",
+                keyed=Message("A built-up brace in an SCBF needs `{}`.", key),
             ),
             [key],
         )

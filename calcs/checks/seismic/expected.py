@@ -12,6 +12,7 @@ from calcs.checks.seismic.lengths import clear_length, longest_length
 from calcs.checks.seismic.provisions import Provisions, provisions_of, ratios_of
 from calcs.checks.working import Work
 from calcs.limit_states import buckling, seismic
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.seismic import Expected
@@ -39,7 +40,9 @@ def find_expected(calc: Calculation) -> Expected | None:
             Advised(
                 "The brace's length from end to end is not given, so the expected compression is taken as great as the "
                 "expected tension.",
-                keyed="member.clear_length is not given, so the expected compression is taken as great as the expected tension.",
+                keyed=Message(
+                    "`member.clear_length` is not given, so the expected compression is taken as great as the expected tension."
+                ),
             )
         )
         compression = tension

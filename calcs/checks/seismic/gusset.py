@@ -8,6 +8,7 @@ from calcs.checks.plates.buckling import joint_of_the_gusset
 from calcs.checks.seismic.edge_welds import check_edge_welds
 from calcs.checks.seismic.hinge import check_hinge
 from calcs.geometry.hinge import can_fold
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 
@@ -46,7 +47,7 @@ def _of_the_beam_s_forces(calc: Calculation) -> None:
             Advised(
                 "The beam's reaction and transfer force when all the braces reach their expected strengths (341 F2.3). "
                 "The analysis gives them with overstrength.",
-                "Type any greater ones in corner.beam.",
+                Message("Type any greater ones in `corner.beam`."),
             )
         )
     else:

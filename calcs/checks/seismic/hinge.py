@@ -14,6 +14,7 @@ from calcs.geometry.frame import Frame, Placed
 from calcs.geometry.hinge import Fold, can_fold, hinge_zones
 from calcs.geometry.layout import Plate
 from calcs.limit_states import seismic_gussets, strength
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured
@@ -44,12 +45,16 @@ def check_hinge(calc: Calculation, plate: Plate | None) -> None:
     elif plate.ply.count > 1 or layout.fastenings[1:]:
         _fixed_end(calc, buckling, "More than one plate holds the brace", "Connect it to one gusset.")
     elif not buckling.is_out_of_plane:
-        remedy = (
-            "Turn it or choose another shape; or give member.K about x and y, with the fixity that the gussets give it."
+        remedy = Message(
+            "Turn it or choose another shape; or give `member.K` about x and y, with the fixity that the gussets give it."
         )
         _fixed_end(calc, buckling, "The brace buckles in its gusset's plane", remedy)
     elif plate.role is not Role.GUSSET or (frame and not can_fold(frame)):
-        remedy = "Connect it to a gusset in the frame's plane; or give 'seismic: {system: none}' if it is not the frame's brace."
+        remedy = Message(
+            "Connect it to a gusset in the frame's plane; or give 'seismic: {{system: none}}' if it is not the "
+            "frame's brace.",
+            form="Connect it to a gusset in the frame's plane; or set `seismic.system` to none if it is not the frame's brace.",
+        )
         _fixed_end(calc, buckling, "The plate that holds the brace has no hinge zone", remedy)
     elif not calc.options.edges and (frame or calc.connection.in_structure):
         return  # the search settles the clearance with the edges
@@ -66,8 +71,11 @@ def check_hinge(calc: Calculation, plate: Plate | None) -> None:
         calc.findings.incomplete(
             Advised(
                 "The gusset's hinge zone (341 F2.6c.3) needs the place where the brace starts, which is not given.",
-                "Give it, or write 'start: auto' and run 'calcs design'.",
-                keyed=f"The gusset's hinge zone (341 F2.6c.3) needs {key}.",
+                Message(
+                    "Give it, or write 'start: auto' and run 'calcs design'.",
+                    form="Give it, or type auto there and apply the picks.",
+                ),
+                keyed=Message("The gusset's hinge zone (341 F2.6c.3) needs `{}`.", key),
             ),
             [key],
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from calcs.checks.working import Work
 from calcs.errors import Refusal
 from calcs.limit_states import seismic
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.model.connection import Connection, own_start
 from calcs.project.model.views import unwatched
@@ -17,7 +18,7 @@ def clear_length(work: Work) -> float | None:
     typed, whole = connection.member.clear_length, connection.member.length
     if typed and whole and not at_most(typed, whole):
         cause = "The brace is longer from end to end than between its work points."
-        raise Refusal("member.clear_length", cause, "Check it against member.length.")
+        raise Refusal("member.clear_length", cause, Message("Check it against `member.length`."))
     given, starts = Traced(typed, "member.clear_length") if typed else None, _starts(unwatched(connection))
     if not (whole and starts) or (left := seismic.clear_length.plain(whole, starts)) <= 0:
         return given
@@ -29,7 +30,9 @@ def clear_length(work: Work) -> float | None:
             Advised(
                 "The brace's given length from end to end is more than its length between work points less its starts, "
                 "which is used in its place.",
-                keyed="member.clear_length is more than member.length less the starts, which is used in its place.",
+                keyed=Message(
+                    "`member.clear_length` is more than `member.length` less the starts, which is used in its place."
+                ),
             )
         )
     return work.run(seismic.clear_length, L=Traced(whole, "member.length"), starts=starts)

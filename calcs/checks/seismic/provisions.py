@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calcs.catalog.seismic import GOES_WITH, RATIOS, SEISMIC_CODES, BracedFrame, Product, Ratios, SeismicCode
 from calcs.catalog.steels import Steel
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model.connection import Connection
 
 
@@ -25,7 +26,7 @@ def provisions_of(connection: Connection) -> Provisions | None:
     code = SEISMIC_CODES[named] if named else GOES_WITH.get(connection.code)
     if code is None:
         cause = f"The edition of AISC 341 that goes with {connection.code} is not held."
-        raise Refusal("seismic.system", cause, f"Give seismic.code: {' or '.join(SEISMIC_CODES)}.")
+        raise Refusal("seismic.system", cause, Message("Give `seismic.code`: {}.", " or ".join(SEISMIC_CODES)))
     return Provisions(system, code)
 
 
@@ -35,7 +36,14 @@ def ratios_of(steel: Steel, product: Product, key: str) -> Ratios:
         if steel.Ry and steel.Rt:
             return Ratios(steel.Ry, steel.Rt)
         cause = "AISC 341 needs the expected strengths of a steel that is given by its values."
-        raise Refusal(key, cause, "Add Ry and Rt, as in {Fy: 50 ksi, Fu: 65 ksi, Ry: 1.1, Rt: 1.1}.")
+        raise Refusal(
+            key,
+            cause,
+            Message(
+                "Add Ry and Rt, as in {{Fy: 50 ksi, Fu: 65 ksi, Ry: 1.1, Rt: 1.1}}.",
+                form="Type Ry and Rt too, as in Fy: 50 ksi, Fu: 65 ksi, Ry: 1.1, Rt: 1.1.",
+            ),
+        )
     if "/" in steel.name:
         cause = f"{steel.label} has two grades, whose expected strengths differ."
         raise Refusal(key, cause, "Name the stronger grade alone.")
@@ -44,5 +52,13 @@ def ratios_of(steel: Steel, product: Product, key: str) -> Ratios:
         listed = ", ".join(
             name for name in RATIOS[product] if not name.startswith(("A709", "A913", "A500-B4", "A500-C4"))
         )
-        raise Refusal(key, cause, f"Use one of {listed}; or give {{Fy: …, Fu: …, Ry: …, Rt: …}} from tests.")
+        raise Refusal(
+            key,
+            cause,
+            Message(
+                "Use one of {}; or give {{Fy: …, Fu: …, Ry: …, Rt: …}} from tests.",
+                listed,
+                form="Use one of {}; or type the values from tests, as Fy: …, Fu: …, Ry: …, Rt: …",
+            ),
+        )
     return RATIOS[product][steel.name]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calcs.catalog.seismic import HIGH_SDS, BracedFrame
 from calcs.checks.calculation import Calculation
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.model.parts import Role
@@ -16,14 +17,19 @@ from calcs.units.kinds import FORCE, at_least
 
 WITHOUT_A_SYSTEM = Advised(
     "AISC 341's own rules are not checked: expected strengths, ductility, and the hinge zone of a gusset.",
-    "Give seismic.system: OCBF or SCBF for a brace, or none where AISC 341 does not apply.",
+    Message("Give `seismic.system`: OCBF or SCBF for a brace, or none where AISC 341 does not apply."),
 )
-_NOT_A_BRACE = "If it is no brace, give it 'seismic: {system: none}'."
+_NOT_A_BRACE = Message(
+    "If it is no brace, give it 'seismic: {{system: none}}'.",
+    form="If it is no brace, set its `seismic.system` to none.",
+)
 _OF_A_BEAM = Advised(
     "AISC 341, since a member with a beam's end connection is no brace: its forces from the braces' expected "
     "strengths, its ductility, and that its bolts are high-strength and pretensioned.",
-    keyed="AISC 341, since a member with a beam_end is no brace: its forces from the braces' expected strengths, "
-    "its ductility, and that its bolts are high-strength and pretensioned.",
+    keyed=Message(
+        "AISC 341, since a member with a `beam_end` is no brace: its forces from the braces' expected "
+        "strengths, its ductility, and that its bolts are high-strength and pretensioned."
+    ),
 )
 _OF_THE_FRAME: dict[BracedFrame, tuple[str, ...]] = {
     "SCBF": (

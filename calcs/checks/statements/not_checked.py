@@ -7,6 +7,7 @@ from calcs.checks.fasteners.eccentric import CONCENTRIC
 from calcs.checks.member.one_face import is_lapped_flat
 from calcs.checks.plates.buckling import is_single_lap, joint_of_the_gusset
 from calcs.geometry.layout import Fastening
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
@@ -109,7 +110,7 @@ def _state_the_other_end(calc: Calculation, joints: str) -> None:
         calc.findings.warn(
             Advised(
                 f"The member meets {joints}, so no end is left for its own gusset. Their plates are checked on their sheets.",
-                "Remove 'gusset' here, unless it serves another member of this mark.",
+                Message("Remove `'gusset'` here, unless it serves another member of this mark."),
             ),
             alone=f"The member meets {joints}, so no end is left for its own gusset. Their plates are part of those joints.",
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calcs.checks.calculation import Calculation
 from calcs.checks.statements.assumptions import has_fillets
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import ELEMENTS, EffectiveLengths, LengthFactors
@@ -72,14 +73,16 @@ def _warn_of_the_outline(calc: Calculation) -> None:
             Advised(
                 "The flanges are taken as parallel. Those of S, ST and C shapes slope 2 in 12, which lowers ry by about "
                 "a tenth and thins their toes.",
-                "Give member.shape.slope, such as 2 in 12, or 0 if they are parallel.",
+                Message("Give `member.shape.slope`, such as 2 in 12, or 0 if they are parallel."),
             )
         )
     if not has_fillets(shape) and any(fastening.element.key == "web" for fastening in calc.layout.fastenings):
         warn(
             Advised(
                 "The web is taken as flat up to the flange. Fillets or welds leave less room there.",
-                keyed="The web is taken as flat up to the flange. Fillets or welds leave less room there: give member.shape.k.",
+                keyed=Message(
+                    "The web is taken as flat up to the flange. Fillets or welds leave less room there: give `member.shape.k`."
+                ),
             )
         )
 
@@ -92,6 +95,8 @@ def _warn_of_unchecked_buckling(calc: Calculation) -> None:
     calc.findings.warn(
         Advised(
             f"Compression of {quantity(push.required, FORCE, calc.system)} ({method}, {push.source}) is not fully checked.",
-            "If its buckling is not for this package, set member.compression to 'tension only' or 'checked elsewhere'.",
+            Message(
+                "If its buckling is not for this package, set `member.compression` to 'tension only' or 'checked elsewhere'."
+            ),
         )
     )

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcs.checks.calculation import StructureCalculation
 from calcs.checks.working import BaseWork, no_more
 from calcs.limit_states import stability
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.framing import Framing, Panel
 from calcs.model.parts import Role
@@ -50,7 +51,13 @@ def check_deflection(calc: StructureCalculation) -> tuple[Deflection, ...]:
         work.limit("Deflection", work.cite("deflection"), rules)
     else:
         calc.findings.not_checked(
-            Advised("Deflection: no limit is given.", "State one under 'deflection', as 'S: L/240'.")
+            Advised(
+                "Deflection: no limit is given.",
+                Message(
+                    "State one under 'deflection', as 'S: L/240'.",
+                    form="State one under `'deflection'`, such as L/240 for S.",
+                ),
+            )
         )
     if "D" in analyzed.cases and (sags := list(_sags(calc, analyzed.cases["D"].response))):
         greatest = max(sags, key=lambda one: round(one.size, 9))

@@ -9,6 +9,7 @@ from calcs.catalog.combinations import ALPHA, Method
 from calcs.checks.calculation import StructureCalculation
 from calcs.checks.working import BaseWork, no_more
 from calcs.limit_states import stability
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.analyzed import SolvedCombination, Story
@@ -139,7 +140,10 @@ def _state_sway(calc: StructureCalculation, rules: Sequence[Rule]) -> None:
             Advised(
                 "The structure carries gravity through a story that can sway, so B2 needs the load on the columns that "
                 "lean on it.",
-                "Give 'leaning: {D: 200 kip, S: 120 kip}', or 'leaning: none'.",
+                Message(
+                    "Give 'leaning: {{D: 200 kip, S: 120 kip}}', or 'leaning: none'.",
+                    form="Under `leaning`, give the load of each case that leans on it, or none.",
+                ),
             ),
             ["leaning"],
         )

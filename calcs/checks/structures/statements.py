@@ -10,6 +10,7 @@ from calcs.checks.calculation import StructureCalculation
 from calcs.checks.forces.statements import state_seismic_effects, state_standard
 from calcs.checks.seismic.statements import state_the_frame, warn_without_a_system
 from calcs.checks.statements.assumptions import basis_defaults
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.notices import some
@@ -119,8 +120,11 @@ def _of_the_braces(calc: StructureCalculation) -> None:
             Advised(
                 "AISC 341 is not checked here: the seismic system applies to the diagonals of a frame, and this "
                 "structure has none.",
-                "Give it 'seismic: {system: none}'.",
-                keyed="AISC 341 is not checked here: seismic.system applies to the diagonals of a frame, and this structure has none.",
+                Message("Give it 'seismic: {{system: none}}'.", form="Set its `seismic.system` to none."),
+                keyed=Message(
+                    "AISC 341 is not checked here: `seismic.system` applies to the diagonals of a frame, and this "
+                    "structure has none."
+                ),
             ),
             Topic.AISC_341,
         )
@@ -140,7 +144,10 @@ def _of_the_roof(calc: StructureCalculation) -> None:
             Advised(
                 "Each case of snow also acts on the left half alone and on the right half alone, since that reverses the "
                 "middle webs.",
-                "To leave these out, write 'partial_snow: false'.",
+                Message(
+                    "To leave these out, write 'partial_snow: false'.",
+                    form="To leave these out, set `partial_snow` to false.",
+                ),
             )
         )
     if any(case.kind == "S" for case in structure.cases):

@@ -14,6 +14,7 @@ from calcs.design.obstacles import Attempt, Obstacle, Reason
 from calcs.design.open_connection import Domains, OpenConnection, OpenMember, Picks, Rejected, SearchTerms
 from calcs.design.search import DesignSearch, Solution
 from calcs.errors import InputError
+from calcs.message import as_clause
 from calcs.project.model.analyzed import Analyzed
 from calcs.project.model.connection import Connection
 from calcs.project.model.project import Entry
@@ -63,7 +64,7 @@ class AttachedMember(OpenMember):
         try:
             return super().run(picks, edges)
         except InputError as error:
-            return Attempt((Obstacle(Reason.REFUSED, error.problems[0].cause.rstrip("."), math.inf),))
+            return Attempt((Obstacle(Reason.REFUSED, as_clause(error.problems[0].cause), math.inf),))
 
 
 class SearchInStructure(DesignSearch):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from calcs.design.keys import SHAPE, Choice
 from calcs.design.output import json_value, named_check, why
@@ -11,6 +11,7 @@ from calcs.design.structures.project import StructureDesign
 from calcs.design.structures.trial import Failure
 from calcs.design.structures.values import OpenValue, Picked
 from calcs.errors import printable
+from calcs.message import Message
 from calcs.project.model.structure import Structure
 from calcs.report import terminal
 from calcs.report.as_json import Json, StructureJson, result_json
@@ -84,7 +85,7 @@ def _group(value: OpenValue, design: StructureDesign) -> str:
 def _pick_row(value: OpenValue, choice: Choice, design: StructureDesign) -> tuple[str, str]:
     system = value.structures[0].keys.units
     weight = f"  ({number(weight_in(choice.size, system))} {weight_unit(system)})" if value.key is SHAPE else ""
-    return _group(value, design), f"{value.key}: {choice.typed}{weight}"
+    return _group(value, design), Message("`{}`: {}{}", value.key, choice.typed, weight)
 
 
 def _outcome(result: StructureResult) -> Iterator[str]:
@@ -94,22 +95,23 @@ def _outcome(result: StructureResult) -> Iterator[str]:
         yield f"{rule.place}: {' '.join(rule_sides(rule, system))}."
 
 
-def design_text(design: StructureDesign) -> list[str]:
+def design_text(design: StructureDesign, say: Callable[[str], str] = str) -> list[str]:
+    """`say` puts each message into the words of its reader."""
     lines = []
     for structure in design.trial.open.structures:
         lines += [
             f"{structure.id} {structure.keys.title or kind_of(structure)}",
             f"Limits: {', '.join(_limits(structure))}.",
         ]
-    picks = terminal.columns([_pick_row(value, choice, design) for value, choice in design.picks.items()])
+    picks = terminal.columns([list(map(say, _pick_row(*pick, design))) for pick in design.picks.items()])
     if nearest := design.nearest:
         heading = "Nothing was found that passes. The nearest:"
-        outcome = [f"Stopped by {nearest.part}: {obstacle.text}." for obstacle in nearest.obstacles]
+        outcome = [f"Stopped by {nearest.part}: {say(obstacle.text)}." for obstacle in nearest.obstacles]
     elif missing := design.missing:
         heading = "Provisional, for the checks that can be made:"
         outcome = [
             "INCOMPLETE. This is not written, and may change once these can be checked:",
-            *(f"  {one}" for one in missing),
+            *(f"  {say(one)}" for one in missing),
         ]
     else:
         heading = "Pick:"
@@ -118,7 +120,7 @@ def design_text(design: StructureDesign) -> list[str]:
         ]
     lines += ["", heading, *(f"  {line}" for line in (*picks, *outcome))]
     rows = [
-        (_group(value, design), value.key.words.format(choice.typed), f"{why(failure.obstacles)} ({failure.part})")
+        (_group(value, design), value.key.words.format(choice.typed), f"{say(why(failure.obstacles))} ({failure.part})")
         for value, choice, failure in design.rejected
     ]
     if rows:

@@ -16,6 +16,7 @@ from calcs.design.structures.search import StructureSearch, Stuck
 from calcs.design.structures.trial import Failure, OpenStructures, Trial
 from calcs.design.structures.values import OpenValue, Picked, open_values
 from calcs.errors import Fault, InputError
+from calcs.message import Message
 from calcs.project.model.project import Project
 from calcs.results.checks import Status
 from calcs.results.connections import Result
@@ -57,7 +58,7 @@ class StructureDesign:
         found: dict[str, str] = {}
         for name, result in self.results.items():
             found |= {sentence: name for sentence in result.incomplete if sentence not in found}
-        return [f"{name}: {sentence}" for sentence, name in found.items()]
+        return [Message("{}: {}", name, sentence) for sentence, name in found.items()]
 
     @property
     def settled(self) -> bool:

@@ -15,6 +15,7 @@ from calcs.design.open_connection import Obstacles, SearchTerms
 from calcs.design.structures.filling import filled
 from calcs.design.structures.values import OpenValue, Picked, Taker
 from calcs.errors import InputError, Problem
+from calcs.message import as_clause
 from calcs.project.model.analyzed import Analyzed
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint, Subject
@@ -219,7 +220,7 @@ class Trial:
         problems: Sequence[Problem] = self.problems
         if problems:
             part = self.open.structures[0].id
-            obstacles: Obstacles = (Obstacle(Reason.REFUSED, problems[0].cause.rstrip("."), math.inf),)
+            obstacles: Obstacles = (Obstacle(Reason.REFUSED, as_clause(problems[0].cause), math.inf),)
         elif part in self.analyses and self._has(part):
             gaps = self.gaps(part)
             is_lasting = len(gaps) <= self.open.lasting.get(part, 0)

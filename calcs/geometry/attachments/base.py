@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from calcs.catalog.anchor_rods import USUAL_GROUT, USUAL_WASHER_WELD, hardware_for
 from calcs.catalog.combinations import Method
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import REMOVE_KEY, Refusal, refuse_all
 from calcs.geometry.attachments.gusset import member_angle, on_its_gusset
 from calcs.geometry.base_plate import AnchorRods, BasePlan, Footprint, ShearLug, Washer
 from calcs.geometry.edges import EdgeResolver, edge_fillet, refuse_missing
@@ -18,6 +18,7 @@ from calcs.geometry.layout import Layout
 from calcs.geometry.materials import warn_of_steel
 from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.polygons import Point
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
@@ -39,7 +40,7 @@ def lay_out_base(layout: Layout, findings: Findings) -> Layout:
         remedy = f"Give its angle from the horizontal, up to {_STEEPEST} deg."
         raise Refusal("base.angle", "The member does not lean away from the column.", remedy)
     if unwatched(base).drawn == "below":
-        raise Refusal("base.drawn", "A base is drawn with its column upright.", "Remove this key.")
+        raise Refusal("base.drawn", "A base is drawn with its column upright.", REMOVE_KEY)
     resolver = _BaseResolver(layout.edition, layout.system, findings)
     column = resolver.column(base)
     refuse_all(list(_unsound_loads(unwatched(layout.connection), column)))
@@ -71,7 +72,7 @@ def _unsound_loads(connection: Connection, column: SupportingElement) -> Iterato
     assert connection.base
     loads, key = connection.base.column.loads, "base.column.loads"
     if loads.any and not connection.loads.any and connection.seismic.system != "SCBF":
-        yield Refusal(key, "The column has loads, and the brace has none.", "Give the brace's 'loads' too.")
+        yield Refusal(key, "The column has loads, and the brace has none.", Message("Give the brace's `'loads'` too."))
     if loads.transverse:
         yield Refusal(
             f"{key}.transverse", "The column's span is not known here.", "Give its shear at the base instead."
@@ -96,10 +97,10 @@ class _BaseResolver(EdgeResolver):
         refuse_missing(base.column, "base.column", "shape")
         shape = resolve_shape(base.column.shape or "", "base.column.shape", self.system)
         if shape.family not in ("I", "box", "round") or shape.pieces > 1:
-            remedy = "Use one of these. For a gusset on a plate alone, replace 'base' with 'support'."
+            remedy = Message("Use one of these. For a gusset on a plate alone, replace `'base'` with `'support'`.")
             raise Refusal("base.column.shape", "The column of a base must be an I-shape or an HSS.", remedy)
         if base.column.from_end is not None:
-            raise Refusal("base.column.from_end", "The column ends at the base plate.", "Remove this key.")
+            raise Refusal("base.column.from_end", "The column ends at the base plate.", REMOVE_KEY)
         return self.of(base.column, "base.column")
 
     def plan(self, base: Base, column: SupportingElement, gusset_t: float) -> BasePlan:
@@ -112,7 +113,7 @@ class _BaseResolver(EdgeResolver):
             if pier
             else Advised(
                 "The concrete is no larger than the plate, since no pier is given.",
-                keyed="The concrete is no larger than the plate, since base.concrete.pier is not given.",
+                keyed=Message("The concrete is no larger than the plate, since `base.concrete.pier` is not given."),
             )
         )
         if not plate.states("offset"):
@@ -132,7 +133,7 @@ class _BaseResolver(EdgeResolver):
             self.assume(
                 Advised(
                     "The anchor rods take all of the base's shear.",
-                    keyed="The anchor rods take all of the base's shear, since base.shear is not given.",
+                    keyed=Message("The anchor rods take all of the base's shear, since `base.shear` is not given."),
                 )
             )
         return BasePlan(
@@ -158,7 +159,11 @@ class _BaseResolver(EdgeResolver):
         warn_of_steel(self.findings, "An anchor rod", steel, "rod", d, self.system)
         hole = spec.hole or usual.hole
         if not at_least(hole, d):
-            raise Refusal("base.rods.hole", "The hole is smaller than the rod.", "Give its size, or remove this key.")
+            raise Refusal(
+                "base.rods.hole",
+                "The hole is smaller than the rod.",
+                Message("Give its size, or remove this key.", form="Give its size, or remove it."),
+            )
         width, t = washers.width or usual.washer_width, washers.thickness or usual.washer_thickness
         if not spec.hole:
             self.assume(f"The rods stand in {size(hole, self.system)} holes, after Table 2.3 of Design Guide 1 (2006).")
@@ -167,7 +172,9 @@ class _BaseResolver(EdgeResolver):
                 f"Each rod has a plate washer {size(width, self.system)} square and {size(t, self.system)} thick."
             )
         if washers.weld and washers.states("welded") and not washers.welded:
-            raise Refusal("base.rods.washers.weld", "These washers are not welded.", "Remove 'weld', or 'welded'.")
+            raise Refusal(
+                "base.rods.washers.weld", "These washers are not welded.", Message("Remove `'weld'`, or `'welded'`.")
+            )
         weld = washers.weld or (USUAL_WASHER_WELD[self.system] if washers.welded else 0)
         if weld and not washers.weld:
             self.assume(f"Each washer is welded all around with a {size(weld, self.system)} fillet.")
@@ -189,8 +196,11 @@ class _BaseResolver(EdgeResolver):
 
 def _places(spec: Rods, hole: float) -> tuple[Point, ...]:
     if (spec.spacing is None) == (spec.at is None):
-        remedy = "Give 'spacing: [24 in, 10 in]' for four rods, or list each under 'at'."
-        raise Refusal("base.rods.spacing", "The rods need either 'spacing' or 'at'.", remedy)
+        remedy = Message(
+            "Give 'spacing: [24 in, 10 in]' for four rods, or list each under 'at'.",
+            form="Give a `spacing` such as 24 in, 10 in for four rods, or list each under `'at'`.",
+        )
+        raise Refusal("base.rods.spacing", Message("The rods need either `'spacing'` or `'at'`."), remedy)
     key, places = "base.rods.at", [(round(x, 9), round(y, 9)) for x, y in spec.at or ()]
     if spec.spacing:
         x, y = spec.spacing[0] / 2, spec.spacing[1] / 2

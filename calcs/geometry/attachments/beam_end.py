@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.shapes import Shape
 from calcs.catalog.steels import Steel
-from calcs.errors import Refusal
+from calcs.errors import REMOVE_KEY, Refusal
 from calcs.geometry.attachments.fittings import KINDS, FittingResolver
 from calcs.geometry.beam_end import BeamEnd, Copes
 from calcs.geometry.edges import EdgeResolver, edge_fillet, refuse_missing
@@ -16,6 +16,7 @@ from calcs.geometry.frame import Edge, Fitting, HeldPlate, SupportingElement
 from calcs.geometry.layout import Layout
 from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.stiffening import refuse_reinforcement
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
@@ -53,10 +54,16 @@ def _ask_what_it_is(supporting: SupportingElement, spec: BeamEndToSupport, findi
         return
     cause = f"{shape.label(system)} may be a girder, and is checked as a column."
     if not to.face and to.girder is None:
-        remedy = "Write 'face: web' and 'girder: true' for a girder, or 'face: flange' for a column's flange."
+        remedy = Message(
+            "Write 'face: web' and 'girder: true' for a girder, or 'face: flange' for a column's flange.",
+            form="For a girder, set `face` to web and `girder` to true. For a column's flange, set `face` to flange.",
+        )
         findings.incomplete(Advised(cause, remedy), ["beam_end.to.face"])
     elif to.face == "web" and to.girder is None and not spec.cope:
-        findings.incomplete(Advised(cause, "Write 'girder: true' or 'girder: false'."), ["beam_end.to.girder"])
+        findings.incomplete(
+            Advised(cause, Message("Write 'girder: true' or 'girder: false'.", form="Set `girder` to true or false.")),
+            ["beam_end.to.girder"],
+        )
 
 
 @dataclass
@@ -76,18 +83,30 @@ class BeamEndResolver(EdgeResolver):
         if to.face == "plate" or (to.shape is None and to.thickness):
             refuse_missing(to, key, "thickness")
             if not spec.tab:
-                raise Refusal(key, "Bolts through a plate are outside the method.", "Use a tab, or give a 'shape'.")
+                raise Refusal(
+                    key, "Bolts through a plate are outside the method.", Message("Use a tab, or give a `'shape'`.")
+                )
             refuse_reinforcement(to, key)
             t = to.thickness or 0
             return SupportingElement(key, "plate", None, resolve_steel(to.steel, key, self.system, t), t, t, 0)
         shape = resolve_shape(to.shape, f"{key}.shape", self.system) if to.shape else None
         if shape and (shape.family not in ("I", "box", "round") or shape.pieces > 1):
-            remedy = "Use an I-shape or an HSS; or, for a tab on other steel, give 'face: plate' and 'thickness'."
+            remedy = Message(
+                "Use an I-shape or an HSS; or, for a tab on other steel, give 'face: plate' and 'thickness'.",
+                form="Use an I-shape or an HSS; or, for a tab on other steel, set `face` to plate and give its `thickness`.",
+            )
             raise Refusal(f"{key}.shape", f"A beam's end on {shape.name} is outside the method.", remedy)
         if unwatched(to).girder and shape:
             if shape.family != "I" or to.face == "flange":
                 cause = "A beam frames into the web of a girder, which is an I-shape."
-                raise Refusal(f"{key}.girder", cause, "Remove this key, or give an I-shape with 'face: web'.")
+                raise Refusal(
+                    f"{key}.girder",
+                    cause,
+                    Message(
+                        "Remove this key, or give an I-shape with 'face: web'.",
+                        form="Remove it, or give an I-shape with `face` set to web.",
+                    ),
+                )
             to = swapped(to, face="web")
         return self.of(to, key)
 
@@ -115,13 +134,13 @@ class BeamEndResolver(EdgeResolver):
     def refuse_unsuited(self) -> None:
         spec, key = unwatched(self.spec), self.key
         if not any(getattr(spec, kind) for kind in KINDS):
-            raise Refusal(key, "No fitting is given.", "Add 'angles', 'tab' or 'end_plate'.")
+            raise Refusal(key, "No fitting is given.", Message("Add `'angles'`, `'tab'` or `'end_plate'`."))
         if not spec.angles:
             refuse_missing(spec, key, "weld")
         if spec.weld == "CJP":
             raise Refusal(f"{key}.weld", "The fitting of a beam's end takes fillets.", "Give their size.")
         if spec.bolts.lines and spec.weld and not spec.tab:
-            raise Refusal(f"{key}.bolts.lines", "The web is welded, so it has no lines of bolts.", "Remove this key.")
+            raise Refusal(f"{key}.bolts.lines", "The web is welded, so it has no lines of bolts.", REMOVE_KEY)
 
     def with_a_tab(self, fittings: FittingResolver) -> tuple[float, Fitting]:
         """A tab, whose reach follows from `edge` if that alone is given."""
@@ -148,7 +167,9 @@ class BeamEndResolver(EdgeResolver):
             if setback <= 0 or (spec.setback and abs(spec.setback - setback) > _AGREES):
                 cause = f"The setback and this distance must add up to the tab's reach, {self.length(fitting.gage)}."
                 raise Refusal(
-                    f"{self.key}.edge", cause, "Give two of setback, edge and tab.reach, with a setback left."
+                    f"{self.key}.edge",
+                    cause,
+                    Message("Give two of `setback`, `edge` and `tab.reach`, with a setback left."),
                 )
         elif not spec.setback:
             self.assume(f"The beam ends {self.length(setback)} from the support.")
@@ -169,7 +190,7 @@ class BeamEndResolver(EdgeResolver):
             return Copes()
         copes = Copes(cope.top, cope.bottom, cope.length)
         if not copes.flanges:
-            raise Refusal(key, "The cope has no depth.", "Add 'top' or 'bottom'.")
+            raise Refusal(key, "The cope has no depth.", Message("Add `'top'` or `'bottom'`."))
         for name, depth in (("top", copes.top), ("bottom", copes.bottom)):
             if depth and not at_least(depth, shape.tf):
                 remedy = f"Cut at least {self.length(shape.tf)}."

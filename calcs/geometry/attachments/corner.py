@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.steels import Steel
-from calcs.errors import Refusal
+from calcs.errors import KeyCause, Refusal
 from calcs.geometry.attachments.beam_end import BeamEndResolver
 from calcs.geometry.attachments.fittings import FittingResolver, edge_length
 from calcs.geometry.attachments.gusset import member_angle, on_its_gusset
@@ -15,6 +15,7 @@ from calcs.geometry.edges import EdgeResolver, edge_fillet
 from calcs.geometry.frame import Edge, HeldPlate, SupportingElement
 from calcs.geometry.layout import Layout
 from calcs.geometry.plates import resolve_shape
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
@@ -77,15 +78,17 @@ class _CornerResolver(EdgeResolver):
     def corner(self, spec: Corner, t: float, steel: Steel) -> tuple[tuple[Edge, ...], SupportingElement]:
         """The edges, and the column. `t` and `steel` are the gusset's."""
         if not self.is_one_of(spec.beam.shape, "corner.beam", "I"):
-            remedy = (
-                "Use a W, M, S or HP. For a gusset on other steel, replace 'corner' with 'support'; "
-                "on a base plate, give that 'face: plate' and 'thickness'."
+            remedy = Message(
+                "Use a W, M, S or HP. For a gusset on other steel, replace 'corner' with 'support'; on a base plate, "
+                "give that 'face: plate' and 'thickness'.",
+                form="Use a W, M, S or HP. For a gusset on other steel, replace `'corner'` with `'support'`; on a base "
+                "plate, set its `face` to plate and give its `thickness`.",
             )
             raise Refusal("corner.beam.shape", "The beam of a corner must be an I-shape.", remedy)
         if spec.column.shape is None:
-            raise Refusal("corner.column.shape", "This key is missing.", "Add 'shape'.")
+            raise Refusal("corner.column.shape", KeyCause.MISSING, Message("Add `'shape'`."))
         if not self.is_one_of(spec.column.shape, "corner.column", "I", "box", "round"):
-            remedy = "Use one of these. For a gusset on other steel, replace 'corner' with 'support'."
+            remedy = Message("Use one of these. For a gusset on other steel, replace `'corner'` with `'support'`.")
             raise Refusal("corner.column.shape", "The column of a corner must be an I-shape or an HSS.", remedy)
         beam = self.of(
             SupportingKeys.model_construct(shape=spec.beam.shape, steel=spec.beam.steel, face="flange"), "corner.beam"
@@ -114,7 +117,9 @@ class _CornerResolver(EdgeResolver):
             self.assume(
                 Advised(
                     "The column may end at the beam's far flange.",
-                    keyed="The column may end at the beam's far flange, since corner.column.from_end is not given.",
+                    keyed=Message(
+                        "The column may end at the beam's far flange, since `corner.column.from_end` is not given."
+                    ),
                 )
             )
             upright = replace(upright, supporting=replace(column, from_end=upright.middle + beam.depth))

@@ -6,13 +6,14 @@ import math
 from dataclasses import replace
 
 from calcs.catalog.lengths import FIXED, system_of_size
-from calcs.errors import Refusal
+from calcs.errors import KeyCause, Refusal
 from calcs.geometry.direct import Direct
 from calcs.geometry.edges import EdgeResolver, refuse_missing
 from calcs.geometry.frame import Edge, SupportingElement
 from calcs.geometry.layout import Layout
 from calcs.geometry.plies import Ply
 from calcs.geometry.stiffening import between_rows, pairs_along
+from calcs.message import Message, reworded
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
@@ -38,7 +39,9 @@ def _on_a_flange(resolver: EdgeResolver, spec: Support, key: str, what: str) -> 
         found = None
     if not found or found.face != "flange":
         cause = f"{what} hangs from the flange of an I-shape or a tee, and from nothing else."
-        raise Refusal(f"{key}.{'face' if spec.face else 'shape'}", cause, "Use one of these, or remove 'support'.")
+        raise Refusal(
+            f"{key}.{'face' if spec.face else 'shape'}", cause, Message("Use one of these, or remove `'support'`.")
+        )
     return found
 
 
@@ -75,11 +78,17 @@ def _rod(layout: Layout, spec: Support, resolver: EdgeResolver) -> Direct:
         cause = "A rod that leans on a flange is bent at its nut, which is outside the method."
         raise Refusal("support.angle", cause, "Hang it square, or give it a clevis, a pin and a gusset.")
     if spec.gage is None:
-        remedy = "Add the distance from the middle of the web to the rod. It may be 0 in, with 'through: no'."
-        raise Refusal("support.gage", "This key is missing.", remedy)
+        remedy = Message(
+            "Add the distance from the middle of the web to the rod. It may be 0 in, with 'through: no'.",
+            form="Add the distance from the middle of the web to the rod. It may be 0 in, with `through` set to false.",
+        )
+        raise Refusal("support.gage", KeyCause.MISSING, remedy)
     hole = d + FIXED[system_of_size(d)].clearance * (1 + at_least(d, _LARGE_ROD)) if spec.through else 0
     if hole and at_least((beam.shape.tw + hole) / 2, spec.gage):
-        remedy = "Move the rod out; or write 'through: no' for one that hangs from a fitting under the flange."
+        remedy = Message(
+            "Move the rod out; or write 'through: no' for one that hangs from a fitting under the flange.",
+            form="Move the rod out; or set `through` to false for one that hangs from a fitting under the flange.",
+        )
         raise Refusal("support.gage", "The rod's hole runs into the web.", remedy)
     if not at_most(spec.gage + hole / 2, beam.shape.bf / 2):
         cause = (
@@ -99,12 +108,12 @@ def _angle(layout: Layout, spec: Support, resolver: EdgeResolver) -> Direct:
     assert welds
     if shape.family != "angle" or shape.pieces > 1:
         cause = "There is no gusset, and only a single angle may be welded straight to its support."
-        raise Refusal("support", cause, "Add 'gusset'.")
+        raise Refusal("support", cause, Message("Add `'gusset'`."))
     if spec.angle is None:
-        raise Refusal("support.angle", "This key is missing.", "Add the angle between the member and the support.")
+        raise Refusal("support.angle", KeyCause.MISSING, "Add the angle between the member and the support.")
     supporting = resolver.element(spec)
     if supporting.face == "legs":
-        raise Refusal("support.face", "Only a gusset passes between two angles.", "Add 'gusset'.")
+        raise Refusal("support.face", "Only a gusset passes between two angles.", Message("Add `'gusset'`."))
     if welds.length:
         return _lapped(layout, spec, supporting, resolver)
     flattest = _FLATTEST * len(layout.fastenings)  # the second leg's fillets lie in the corner of this angle
@@ -118,7 +127,10 @@ def _angle(layout: Layout, spec: Support, resolver: EdgeResolver) -> Direct:
 
 def _lapped(layout: Layout, spec: Support, supporting: SupportingElement, resolver: EdgeResolver) -> Direct:
     shape, face = supporting.shape, supporting.face
-    to_butt = "Weld its end instead, with 'transverse: true' and no 'length'; or add a gusset."
+    to_butt = Message(
+        "Weld its end instead, with 'transverse: true' and no 'length'; or add a gusset.",
+        form="Weld its end instead, with `welds.transverse` set to true and no `'length'`; or add a gusset.",
+    )
     if layout.fastenings[1:]:
         raise Refusal("member.connected", "Only one leg can lap on the support.", "Name that leg.")
     if shape and (shape.OD or (face == "web" and shape.family == "I")):
@@ -126,12 +138,18 @@ def _lapped(layout: Layout, spec: Support, supporting: SupportingElement, resolv
         raise Refusal("welds.length", cause, to_butt)
     for key in ("stiffeners", "doubler"):
         if getattr(unwatched(spec), key):
-            raise Refusal(f"support.{key}", "A leg that laps on the flange does not load the web.", f"Remove '{key}'.")
+            raise Refusal(
+                f"support.{key}", "A leg that laps on the flange does not load the web.", Message("Remove `'{}'`.", key)
+            )
     if face == "flange" and not spec.face:
         resolver.findings.warn(
             Advised(
                 "With welds along it, the angle is taken to lie flat on the flange.",
-                f"If it does, write 'face: flange'. If it hangs or leans from the flange: {to_butt[0].lower()}{to_butt[1:]}",
+                Message(
+                    "If it does, write 'face: flange'. If it hangs or leans from the flange: {}",
+                    reworded(to_butt, lambda words: words[0].lower() + words[1:]),
+                    form="If it does, set `support.face` to flange. If it hangs or leans from the flange: {}",
+                ),
             )
         )
     flat = 0.0

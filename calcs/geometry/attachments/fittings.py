@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.steels import Steel
-from calcs.errors import Refusal
+from calcs.errors import KeyCause, Refusal
 from calcs.geometry.edges import EdgeResolver, refuse_missing
 from calcs.geometry.frame import Fitting, HeldPlate, SupportingElement
 from calcs.geometry.patterns import nominal_hole
 from calcs.geometry.plates import resolve_shape, resolve_steel
+from calcs.message import Message
 from calcs.project.model.frame import ClipAngles, ColumnBolts, EndPlate, FittingKeys, Tab
 from calcs.units.format import size
 from calcs.units.kinds import System, at_least
@@ -48,7 +49,7 @@ class FittingResolver(EdgeResolver):
         if kinds[1:]:
             raise Refusal(f"{key}.{kinds[1]}", f"'{kinds[0]}' is given too.", "Keep one of the two.")
         if bool(kinds) != bool(spec.bolts):
-            remedy = "Give bolts with angles, end_plate or tab; or neither."
+            remedy = Message("Give bolts with `angles`, `end_plate` or `tab`; or neither.")
             raise Refusal(f"{key}.bolts", "Bolts and a fitting go together.", remedy)
         length, bolts = edge_length(spec, key, self.system), spec.bolts
         if not bolts:
@@ -77,7 +78,7 @@ class FittingResolver(EdgeResolver):
         hole = nominal_hole(bolts.diameter, "standard", "", self.edition).across
         if bolts.per_line < 2 or at_least(hole, bolts.pitch):
             cause = "A line needs two bolts or more, whose holes do not overlap."
-            raise Refusal(f"{self.key}.bolts", cause, "Change per_line or pitch.")
+            raise Refusal(f"{self.key}.bolts", cause, Message("Change `per_line` or `pitch`."))
         return hole
 
     def fitting(self, spec: FittingKeys, bolts: ColumnBolts, end: float) -> Fitting:
@@ -113,7 +114,7 @@ class FittingResolver(EdgeResolver):
         gage = bolts.gage or (supporting.shape.WGi if supporting.face == "flange" else 0)
         if not gage:
             remedy = "Add the distance between the two lines of bolts."
-            raise Refusal(f"{self.key}.bolts.gage", "This key is missing.", remedy)
+            raise Refusal(f"{self.key}.bolts.gage", KeyCause.MISSING, remedy)
         if not bolts.gage:
             self.assume(f"{self.its_bolts(bolts)} stand on its workable gage, {size(gage, self.system)}.")
         return gage

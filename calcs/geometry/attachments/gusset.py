@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from calcs.catalog.lengths import FIXED
-from calcs.errors import Refusal
+from calcs.errors import KeyCause, Refusal
 from calcs.geometry.base_plate import BasePlan
 from calcs.geometry.frame import Edge, Frame, Placed, SupportingElement
 from calcs.geometry.layout import Layout
@@ -24,7 +24,7 @@ def member_angle(layout: Layout, spec: Attached, key: str) -> float:
         raise Refusal(key, cause, "Connect it by one element.")
     if spec.angle is None:
         remedy = "Add the angle between the member and the beam or the welded edge."
-        raise Refusal(f"{key}.angle", "This key is missing.", remedy)
+        raise Refusal(f"{key}.angle", KeyCause.MISSING, remedy)
     return spec.angle
 
 

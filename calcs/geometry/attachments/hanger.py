@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 from calcs.catalog.shapes import Shape
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.attachments.direct import above_a_tee
 from calcs.geometry.layout import Layout
 from calcs.geometry.patterns import nominal_hole
 from calcs.geometry.plates import resolve_shape
 from calcs.geometry.plies import FastenerLine, Hole, Ply, Side
+from calcs.message import Message
 from calcs.model.findings import Findings
 from calcs.project.model.connection import Connection
 from calcs.units.format import size
@@ -36,11 +37,11 @@ def lay_out_hanger(layout: Layout, findings: Findings) -> Layout:
     span = (bolts.per_line - 1) * pitch
     faults = []
     if not gage:
-        faults.append(Refusal("hanger.bolts.gage", f"{tee.name} has no workable gage.", "Add 'gage'."))
+        faults.append(Refusal("hanger.bolts.gage", f"{tee.name} has no workable gage.", Message("Add `'gage'`.")))
     elif at_least(tee.tw + hole, gage) or at_least(gage + hole, tee.bf):
         faults.append(Refusal("hanger.bolts.gage", "The holes run into the stem or leave the flange.", "Change it."))
     if bolts.per_line > 1 and at_least(hole, pitch):
-        cause = "Holes overlap." if bolts.pitch else "This key is missing."
+        cause = "Holes overlap." if bolts.pitch else KeyCause.MISSING
         faults.append(Refusal("hanger.bolts.pitch", cause, "Give a pitch of 3 diameters or more."))
     if at_least(span + hole, hanger.length):
         faults.append(Refusal("hanger.length", "The holes leave a tee of this length.", "Lengthen it."))

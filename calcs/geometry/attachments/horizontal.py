@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcs.catalog.lengths import FIXED
-from calcs.errors import Refusal
+from calcs.errors import KeyCause, Refusal
 from calcs.geometry.attachments.gusset import member_angle, state_outline
 from calcs.geometry.attachments.horizontal_edges import BeamResolver, near_side
 from calcs.geometry.cutout import Cutout
@@ -19,6 +19,7 @@ from calcs.geometry.frame import Edge, Frame, HeldPlate, Placed
 from calcs.geometry.layout import Layout
 from calcs.geometry.placing import obstacles, placed, pulled_in, seated
 from calcs.geometry.polygons import Point, Polygon, hull
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.project.model.horizontal import Horizontal
@@ -49,7 +50,9 @@ def lay_out_horizontal(layout: Layout, findings: Findings) -> Layout:
         steel = [polygon for _, polygon in obstacles(edges, False)] + ([cutout.outline] if cutout else [])
         member = pulled_in(member, steel, FIXED[system].shoulder, "horizontal.angle")
     if cutout and any(at_least(side, edge.far_end) for side, edge in zip(cutout, edges, strict=True)):
-        raise Refusal("horizontal.cutout", "It leaves no leg of the gusset.", "Make it smaller, or increase 'from'.")
+        raise Refusal(
+            "horizontal.cutout", "It leaves no leg of the gusset.", Message("Make it smaller, or increase `'from'`.")
+        )
     outline = _outline(edges, member, cutout, system)
     sizes = plate.ply.count, plate.ply.t, plate.steel
     return seated(
@@ -67,9 +70,17 @@ def _refuse_outside_the_method(layout: Layout, spec: Horizontal, angle: float) -
         remedy = f"Give its angle to the first beam, up to {_STEEPEST} deg."
         raise Refusal("horizontal.angle", "The member does not lean out of the corner.", remedy)
     if spec.cutout and not spec.beams[1:]:
-        raise Refusal("horizontal.cutout", "A cutout lies between two beams.", "Add the second, or remove this key.")
+        raise Refusal(
+            "horizontal.cutout",
+            "A cutout lies between two beams.",
+            Message("Add the second, or remove this key.", form="Add the second, or remove it."),
+        )
     if spec.column and not spec.cutout:
-        raise Refusal("horizontal.column", "The gusset is not cut around it.", "Add 'cutout', or remove this key.")
+        raise Refusal(
+            "horizontal.column",
+            "The gusset is not cut around it.",
+            Message("Add 'cutout', or remove this key.", form="Add `'cutout'`, or remove it."),
+        )
     if spec.cutout and not layout.edition.has_bending:
         cause = f"{layout.edition.name} has no rule here for the buckling of the legs that a cutout leaves."
         raise Refusal("horizontal.cutout", cause, "Use AISC 360-05 or later.")
@@ -84,14 +95,12 @@ def _in_its_place(
     if (typed := getattr(beam, "from")) is not None:
         start = work_point[edge.is_upright] + typed
     elif spec.beams[1:]:
-        raise Refusal(
-            f"{edge.key}.from", "This key is missing.", "Add the distance from the work point to the fitting."
-        )
+        raise Refusal(f"{edge.key}.from", KeyCause.MISSING, "Add the distance from the work point to the fitting.")
     else:
         findings.assume(
             Advised(
                 "The fitting is centered on the brace's line.",
-                keyed=f"The fitting is centered on the brace's line, since {edge.key}.from is not given.",
+                keyed=Message("The fitting is centered on the brace's line, since `{}.from` is not given.", edge.key),
             )
         )
         out = edge.fitting.gage if edge.fitting.kind == "flange" else edge.supporting.center
@@ -100,7 +109,9 @@ def _in_its_place(
         findings.assume(
             Advised(
                 f"The {edge.role.noun} may end where its edge does.",
-                keyed=f"The {edge.role.noun} may end where its edge does, since {edge.key}.from_end is not given.",
+                keyed=Message(
+                    "The {} may end where its edge does, since `{}.from_end` is not given.", edge.role.noun, edge.key
+                ),
             )
         )
         edge = replace(edge, supporting=replace(edge.supporting, from_end=edge.length / 2))
@@ -136,7 +147,7 @@ def _ask_for_filler(spec: Horizontal, edges: Sequence[Edge], system: System, fin
         findings.incomplete(
             Advised(
                 f"The beams differ in depth by {size(step, system)}, and no filler is given.",
-                f"Give {key}, which is 0 in if their flanges are level.",
+                Message("Give `{}`, which is 0 in if their flanges are level.", key),
                 keyed=f"The beams differ in depth by {size(step, system)}.",
             ),
             [key],

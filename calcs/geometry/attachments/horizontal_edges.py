@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.shapes import workable_gages
-from calcs.errors import Refusal
+from calcs.errors import REMOVE_KEY, KeyCause, Refusal
 from calcs.geometry.attachments.fittings import FittingResolver
 from calcs.geometry.edges import EdgeResolver, edge_fillet, refuse_missing
 from calcs.geometry.frame import Edge, Fitting, HeldPlate, SupportingElement
@@ -37,7 +37,7 @@ class BeamResolver(EdgeResolver):
             raise Refusal(".".join((key, *kinds[1:2])), cause, "Give one of angles, tab and flange.")
         supporting = self.beam(beam, key)
         if beam.flange and beam.weld:
-            raise Refusal(f"{key}.weld", "A gusset that is bolted to a flange has no weld.", "Remove this key.")
+            raise Refusal(f"{key}.weld", "A gusset that is bolted to a flange has no weld.", REMOVE_KEY)
         fittings = _Fittings(self.edition, self.system, self.findings, key, role.noun, supporting, gusset, beam)
         fitting: Fitting | None
         if beam.flange:
@@ -55,7 +55,7 @@ class BeamResolver(EdgeResolver):
             remedy = "Use a W, M, S or HP; or angles or a tab on the back of a channel."
             raise Refusal(f"{key}.shape", f"A horizontal gusset on {shape.name} is outside the method.", remedy)
         if beam.face not in (None, face):
-            raise Refusal(f"{key}.face", f"What is given holds the gusset to the {face}.", "Remove this key.")
+            raise Refusal(f"{key}.face", f"What is given holds the gusset to the {face}.", REMOVE_KEY)
         keys = SupportingKeys.model_construct(shape=beam.shape, steel=beam.steel, face=face, from_end=beam.from_end)
         return replace(self.of(keys, key), center=0 if beam.flange else shape.tw / 2)
 
@@ -89,7 +89,7 @@ class _Fittings(FittingResolver):
         gage = bolts.gage or shape.WGi
         if not gage:
             remedy = "Add the flange's gage, which is twice the distance from the web's center line to the bolts."
-            raise Refusal(f"{self.key}.bolts.gage", "This key is missing.", remedy)
+            raise Refusal(f"{self.key}.bolts.gage", KeyCause.MISSING, remedy)
         if not bolts.gage:
             self.assume(f"The {self.noun}'s {bolts.grade.noun}s stand on its workable gage, {size(gage, self.system)}.")
         end, hole = bolts.end or self.usual_end(bolts), self.hole(bolts)

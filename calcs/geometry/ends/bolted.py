@@ -10,6 +10,7 @@ from calcs.geometry.layout import Fastening, Layout
 from calcs.geometry.patterns import HoleLayout, in_fillet, nominal_hole, overlaps, slot_direction
 from calcs.geometry.plates import bolted_plate
 from calcs.geometry.plies import Hole
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.model.connection import Bolts
@@ -33,7 +34,7 @@ def lay_out_bolts(layout: Layout, lap: Lap) -> Layout:
             Advised(
                 f"The given size of hole is too small for {bolts.holes} holes.",
                 "Give the size that is made.",
-                keyed=f"bolts.hole is too small for {bolts.holes} holes.",
+                keyed=Message("`bolts.hole` is too small for {} holes.", bolts.holes),
             )
         )
     hole_layout = HoleLayout(bolts, layout.shape, hole, layout.system)

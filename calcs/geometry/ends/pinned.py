@@ -5,13 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 
 from calcs.catalog.lengths import system_of_size
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.ends.lap import Lap
 from calcs.geometry.layout import Fastening, Layout
 from calcs.geometry.materials import warn_of_steel
 from calcs.geometry.plates import bolted_plate, resolve_steel
 from calcs.geometry.plies import FastenerLine, Hole
 from calcs.geometry.rods import fit_clevis
+from calcs.message import Message
 from calcs.model.findings import Topic
 from calcs.units.format import size
 from calcs.units.kinds import at_least
@@ -32,13 +33,17 @@ def lay_out_pin(layout: Layout, lap: Lap) -> Layout:
         faults.append(Refusal("eyebar.head", "The head is narrower than the body.", "Give the head's diameter."))
     if pin.clear_end and eyebar:
         faults.append(
-            Refusal("pin.clear_end", "This key has no use.", "Remove it: an eyebar's hole is centered in its head.")
+            Refusal(
+                "pin.clear_end",
+                Message("This key has no use.", form="This has no use."),
+                "Remove it: an eyebar's hole is centered in its head.",
+            )
         )
     elif pin.clear_end and clevis:
-        remedy = "Remove it. Give the lug's edge as gusset.end, from the pin's center."
+        remedy = Message("Remove it. Give the lug's edge as `gusset.end`, from the pin's center.")
         faults.append(Refusal("pin.clear_end", "A clevis has an eye of its own.", remedy))
     elif not (pin.clear_end or eyebar or clevis):
-        faults.append(Refusal("pin.clear_end", "This key is missing.", "Add 'clear_end'."))
+        faults.append(Refusal("pin.clear_end", KeyCause.MISSING, Message("Add `'clear_end'`.")))
     refuse_all(faults)
     x = pin.clear_end + pin.hole / 2 if pin.clear_end else (eyebar.head if eyebar else element.width) / 2
     hole = Hole("pin", "", pin.hole, pin.hole)

@@ -9,6 +9,7 @@ from calcs.errors import Refusal
 from calcs.geometry.ends.lap import Lap
 from calcs.geometry.layout import Layout
 from calcs.geometry.welded import refuse_unsound, welded_fastening
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.units.format import size
 from calcs.units.kinds import at_least
@@ -28,7 +29,7 @@ def lay_out_welds(layout: Layout, lap: Lap) -> Layout:
             lap.findings.warn(
                 Advised(
                     "The HSS has its short side first, and the plate is taken along its long side.",
-                    "Give member.plane.",
+                    Message("Give `member.plane`."),
                 )
             )
     fastenings = tuple(
@@ -52,10 +53,19 @@ def _slot(layout: Layout, lap: Lap) -> float:
         if given is None and (joints := layout.connection.at_joints):
             if not any(joint.thickness for joint in joints):
                 cause = f"It follows the plate of {joints[0].id}, which has no thickness."
-                raise Refusal("member.slot", cause, "Give that plate one, or run 'calcs design --write'.")
+                raise Refusal(
+                    "member.slot",
+                    cause,
+                    Message(
+                        "Give that plate one, or run 'calcs design --write'.",
+                        form="Give that plate one, or apply the joint's picks.",
+                    ),
+                )
             given = max(joint.thickness for joint in joints) + clearance
         if given is None or given <= clearance:
-            raise Refusal("member.slot", "A slotted HSS needs its gusset or its slot.", "Add 'gusset' or 'slot'.")
+            raise Refusal(
+                "member.slot", "A slotted HSS needs its gusset or its slot.", Message("Add `'gusset'` or `'slot'`.")
+            )
         lap.findings.assume(f"The gusset is {size(clearance, layout.system)} thinner than the slot.")
     elif given is None:
         given = bare.t + clearance

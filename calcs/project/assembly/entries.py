@@ -13,6 +13,7 @@ from typing import Any
 from calcs.catalog.combinations import Method
 from calcs.catalog.editions import EDITIONS, edition_name
 from calcs.errors import PROJECT, KeyPath, Owner, OwnerKind, Refusal, Where, nearest
+from calcs.message import Message
 from calcs.model.advice import Advised, Sentence, about
 from calcs.project.assembly.bare_sizes import bare_size_faults
 from calcs.project.assembly.merging import complete, overlay, with_default_bending
@@ -34,7 +35,7 @@ NO_DETAIL = "none"  # declines the detail of the defaults
 _PER_MEMBER = ("id", "analysis_id", "detail", "title", "drawing", "notes", "member.length", "loads", "hand_calc")
 _NO_AXIAL_FORCE = Advised(
     "The member bends, but no force table gives its axial force.",
-    "Give its name in the table as 'analysis_id', or give it an axial load of its own, which may be 0.",
+    Message("Give its name in the table as `'analysis_id'`, or give it an axial load of its own, which may be 0."),
 )
 _PER_MEMBER_PREFIXES = tuple(f"{key}." for key in _PER_MEMBER)
 
@@ -177,14 +178,21 @@ class Assembler:
             return ""
         if len(names) != 1:
             remedy = nearest(typed, self.details) if self.details else ""
-            raise Refusal("detail", f"There is no detail '{typed[:60]}'.", remedy or "Add it under 'details'.")
+            raise Refusal(
+                "detail",
+                f"There is no detail '{typed[:60]}'.",
+                remedy or Message("Add it under 'details'.", form="Make a detail of that name, or choose another."),
+            )
         return names[0]
 
     def id_faults(self, own: Table, name: str) -> Iterator[KeyFault]:
         if not isinstance(own.get("id"), str):
             return
         if not 0 < len(name) <= LONGEST_ID:
-            yield ("id",), Refusal("", f"An id has 1 to {LONGEST_ID} characters.", "Put the rest in 'title'.")
+            yield (
+                ("id",),
+                Refusal("", f"An id has 1 to {LONGEST_ID} characters.", Message("Put the rest in `'title'`.")),
+            )
         elif name in self.seen:
             yield ("id",), Refusal("", f"This id is also at {self.seen[name]}.", "Give each connection its own.")
         self.seen.setdefault(name, own.places["id"])
@@ -199,7 +207,7 @@ def _overruled(raw: Table, own: Table) -> Iterator[Advised]:
                 yield Advised(
                     f"The typical {key_in_words('.'.join(path))} holds, in place of its own.",
                     "Give that too, if it is to change.",
-                    keyed=f"{name}.{key} does not replace the inherited {'.'.join(path)}.",
+                    keyed=Message("`{}.{}` does not replace the inherited `{}`.", name, key, ".".join(path)),
                 )
 
 

@@ -7,7 +7,8 @@ from contextlib import suppress
 from dataclasses import replace
 
 from calcs.catalog.shapes import find_shape
-from calcs.errors import Owner, Problem, Refusal, nearest, refuse_all
+from calcs.errors import KeyCause, Owner, Problem, Refusal, nearest, refuse_all
+from calcs.message import Message
 from calcs.project.assembly.entries import LONGEST_ID, owner_of
 from calcs.project.assembly.merging import overlay
 from calcs.project.model.connection import Connection, own_start
@@ -132,14 +133,27 @@ def _refuse_unsound(joint: JointKeys, connections: dict[str, Connection], is_rep
     if not 1 <= len(joint.members) <= MOST_MEMBERS:
         faults.append(Refusal("members", f"A joint has 1 to {MOST_MEMBERS} members.", "List each as 'BR-1: 42 deg'."))
     if joint.gusset is None and joint.support.face != "stem":
-        faults.append(Refusal("gusset", "This key is missing.", "Add 'gusset: {thickness, steel, height}'."))
+        faults.append(
+            Refusal(
+                "gusset",
+                KeyCause.MISSING,
+                Message(
+                    "Add 'gusset: {{thickness, steel, height}}'.",
+                    form="Add `gusset`, with its thickness, steel and height.",
+                ),
+            )
+        )
     for key in ("angle", "start", "heel"):
         if joint.support.states(key):
             faults.append(
                 Refusal(
                     f"support.{key}",
                     "In a joint each member has its own.",
-                    f"Write 'BR-1: {{{key}: …}}' under 'members'.",
+                    Message(
+                        "Write 'BR-1: {{{}: …}}' under 'members'.",
+                        key,
+                        form="Under `members`, give each member its own `{}`.",
+                    ),
                 )
             )
     refuse_all(faults)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from calcs.catalog.combinations import CASES, Method
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.advice import Advised, Sentence, statement_of
 from calcs.project.forces.bending.axes import Profile
 from calcs.project.forces.bending.importing import MemberForces, with_bending
@@ -47,11 +48,11 @@ def imported_by(connection: Connection, taken: dict[Method, Taken]) -> dict[Meth
 
 
 _ABSENT = Advised(
-    "No force table has the member that is named for {}.", keyed="No force table has the analysis_id of {}."
+    "No force table has the member that is named for {}.", keyed="No force table has the `analysis_id` of {}."
 )
 _BY_CHANCE = Advised(
     "These take the forces of the member of the analysis that has their mark: {}.",
-    keyed="These have no analysis_id, and take the forces of the member that has their id: {}.",
+    keyed="These have no `analysis_id`, and take the forces of the member that has their id: {}.",
 )
 
 
@@ -90,7 +91,7 @@ class Loader:
         if not matches:
             if named:
                 self.absent.append(f"{name} ({some(named, 4)})")
-                self.notices[name] = [f"No force table has the analysis_id {some(named, 4)}."]
+                self.notices[name] = [Message("No force table has the `analysis_id` {}.", some(named, 4))]
             return {}
         used = fold(str(raw.get("method") or "LRFD"))
         methods = [method for method in _KEYS if used in (method.lower(), "both")]
@@ -150,21 +151,25 @@ class Loader:
             "These sections of the model are no known shapes, and are not compared with the members': {}.": self.uncompared,
         }
         self.found.warnings += (
-            Advised(statement_of(sentence).format(some(names)), keyed=str(sentence).format(some(names)))
+            Advised(statement_of(sentence).format(some(names)), keyed=Message(str(sentence), some(names)))
             for sentence, names in notices.items()
             if names
         )
         faults = [
-            Refusal("forces", f"{method} is in use, but no combination is listed for it.", f"Add '{method}: […]'.")
+            Refusal(
+                "forces",
+                f"{method} is in use, but no combination is listed for it.",
+                Message("Add '{}: […]'.", method, form="Choose its combinations."),
+            )
             for method in sorted(self.unlisted)
         ]
         for export in self.exports:
             self.found.warnings += export.notices()
             if not export.used:
                 cause = f"No member of {export.source.file} has a connection's id."
-                remedy = "Give each connection its member's name as 'analysis_id'."
+                remedy = Message("Give each connection its member's name as `'analysis_id'`.")
                 members = some(map(str, export.members), 5)
-                faults.append(Refusal("forces", cause, f"Its members are {members}. {remedy}"))
+                faults.append(Refusal("forces", cause, Message("Its members are {}. {}", members, remedy)))
         return faults
 
     def _by_chance(self) -> list[str]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from calcs.catalog.combinations import Method
 from calcs.errors import InputError, Refusal
+from calcs.message import Message
 from calcs.model.advice import Advised, Sentence
 from calcs.project.folder import Folder
 from calcs.project.forces.combinations import sort_combinations
@@ -65,7 +66,15 @@ class Export:
             cause = f"'{name[:60]}' fits several members of {self.source.file}: {some(map(str, found), 4)}."
             spellings = (one for member in found for one in (member.name, member.place) if one)
             example = next((one for one in spellings if len(self._by_name[loose(one)]) == 1), "story/label")
-            raise Refusal("", cause, f"Name the one that is meant, as in 'analysis_id: {example}', or list several.")
+            raise Refusal(
+                "",
+                cause,
+                Message(
+                    "Name the one that is meant, as in 'analysis_id: {}', or list several.",
+                    example,
+                    form="Name the one that is meant, such as {} under `analysis_id`, or list several.",
+                ),
+            )
         return found[0] if found else None
 
     def forces(self, member: AnalysisMember, method: Method, found: Notices) -> list[AxialForce]:
@@ -157,13 +166,18 @@ def _force_tables(
         if any(block.rows for block in found):
             return layout, found
     cause = f"{source.file} has no table of forces with the headers {expected(layouts[0])}."
-    own = "give 'columns' and 'tension' in its place"
-    remedy = f"Export the member forces, check 'program', or {own}." if source.program else "Check 'columns'."
+    own = Message("give `'columns'` and `'tension'` in its place")
+    remedy = (
+        Message("Export the member forces, check `'program'`, or {}.", own)
+        if source.program
+        else Message("Check `'columns'`.")
+    )
     if source.program == "STAAD":
         cause = f"{source.file} has no member end forces, and no table with the headers {expected(layouts[0])}."
-        remedy = (
+        remedy = Message(
             "Add PRINT MEMBER FORCES after PERFORM ANALYSIS, run STAAD again and name its output (.anl) file. "
-            f"For a table, check 'program', or {own}."
+            "For a table, check `'program'`, or {}.",
+            own,
         )
     raise Refusal("file", cause, remedy)
 
@@ -182,6 +196,6 @@ def _frames(
         )
     except (InputError, Refusal) as error:
         problem = error.problems[0] if isinstance(error, InputError) else None
-        cause = f"{problem.where.cell}: {problem.cause}" if problem else str(error)
+        cause = Message("{}: {}", problem.where.cell, problem.cause) if problem else str(error)
         found.warnings.append(Advised(f"{source.file}: shapes and lengths are not compared with the model's.", cause))
         return {}, None

@@ -7,6 +7,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from calcs.errors import PROJECT, Owner, Problem, Refusal, Where
+from calcs.message import Message
 from calcs.project.forces.bending.columns import BendingCells, BendingColumns
 from calcs.project.forces.layouts import ColumnIndexes, ExportFormat
 from calcs.project.forces.names import AnalysisMember, halves, whole
@@ -67,10 +68,13 @@ class ForceTable:
         cells, own_unit = [row.cell(columns.force) for row in block.rows], block.unit(columns.force)
         stated = [force_unit(name) for name in (own_unit, source.unit) if name]
         if len({round(parse_quantity(f"{factor} {unit}", FORCE), 9) for factor, unit in stated}) > 1:
-            cause = f"The table's forces are in {own_unit}, but 'forces.unit' says {source.unit}."
-            raise Refusal("", cause, "Remove 'unit'.")
+            cause = Message("The table's forces are in {}, but `'forces.unit'` says {}.", own_unit, source.unit)
+            raise Refusal("", cause, Message("Remove `'unit'`."))
         if not stated and not all(cell[-1].isalpha() for cell in cells if cell.strip("0")):
-            remedy = "Export the row of units too, or add 'unit: kip' to 'forces'."
+            remedy = Message(
+                "Export the row of units too, or add 'unit: kip' to 'forces'.",
+                form="Export the row of units too, or give `forces.unit`.",
+            )
             raise Refusal("", "The forces have no unit.", remedy)
         self.unit = stated[0] if stated else (1, "kip")
         self.numbers = Numbers(cells, block.sheet.delimiter, source.decimal, "forces")

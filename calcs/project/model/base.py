@@ -10,6 +10,7 @@ from pydantic import Field
 from calcs.catalog.anchor_rods import LARGEST_ROD, SMALLEST_ROD
 from calcs.catalog.combinations import Method
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.fields import Auto, Read, Section, Size, choice, fold
 from calcs.project.model.frame import Attached, EdgeLength, EdgeWeld, Offset, Signed, SupportingKeys, ToBeam, open_keys
@@ -33,13 +34,24 @@ def _rod_diameter(typed: Any) -> float:
 
 def _two_sizes(typed: Any) -> tuple[float, float]:
     if not isinstance(typed, list) or len(typed) != 2:
-        raise Refusal("", "Two sizes are needed.", "Write [24 in, 10 in], with that in the brace's plane first.")
+        raise Refusal(
+            "",
+            "Two sizes are needed.",
+            Message(
+                "Write [24 in, 10 in], with that in the brace's plane first.",
+                form="Type two, as 24 in, 10 in, with that in the brace's plane first.",
+            ),
+        )
     return f.size(typed[0]), f.size(typed[1])
 
 
 def _rod_place(typed: Any) -> tuple[float, float]:
     if not isinstance(typed, list) or len(typed) != 2:
-        remedy = "Write [[toward the brace, across], …], each from the plate's middle and with its unit."
+        remedy = Message(
+            "Write [[toward the brace, across], …], each from the plate's middle and with its unit.",
+            form="Type each rod's distances toward the brace and across, with a semicolon between rods, each from the "
+            "plate's middle and with its unit.",
+        )
         raise Refusal("", "Each rod needs two distances.", remedy)
     return parse_quantity(typed[0], LENGTH), parse_quantity(typed[1], LENGTH)
 
@@ -125,7 +137,9 @@ def _shear_path(typed: Any) -> str | ByLug:
     if isinstance(typed, dict):
         return ByLug.model_validate(typed)
     if fold(f.text(typed)) not in ("rods", "friction"):
-        remedy = "Write rods or friction. For a lug, give its thickness, width, embedment and weld under 'lug'."
+        remedy = Message(
+            "Write rods or friction. For a lug, give its thickness, width, embedment and weld under `'lug'`."
+        )
         raise Refusal("", f"'{f.text(typed)[:60]}' is no path for the shear.", remedy)
     return fold(f.text(typed))
 

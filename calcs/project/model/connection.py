@@ -13,6 +13,7 @@ from calcs.catalog.combinations import STANDARDS, Method
 from calcs.catalog.editions import EDITIONS, edition_name
 from calcs.catalog.lengths import FIXED, system_of_size
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.findings import Finding
 from calcs.project.model import bending
 from calcs.project.model import fields as f
@@ -53,7 +54,14 @@ Slots = Annotated[Literal["across", "along"], choice(("across", "along"))]
 
 def _point(typed: Any) -> tuple[float, float]:
     if not isinstance(typed, list) or len(typed) != 2:
-        raise Refusal("", "Each bolt needs two distances.", "Write [[along, across], …], each with its unit.")
+        raise Refusal(
+            "",
+            "Each bolt needs two distances.",
+            Message(
+                "Write [[along, across], …], each with its unit.",
+                form="Type each bolt's distances along and across, with a semicolon between bolts, each with its unit.",
+            ),
+        )
     return f.size(typed[0]), f.size(typed[1])
 
 
@@ -61,7 +69,14 @@ def _width(typed: Any) -> float | tuple[float, float]:
     if not isinstance(typed, list):
         return f.size(typed)
     if len(typed) != 2:
-        raise Refusal("", f"The list has {len(typed)} entries.", "Give the whole width, or [4 in, 7 in] to each side.")
+        raise Refusal(
+            "",
+            f"The list has {len(typed)} entries.",
+            Message(
+                "Give the whole width, or [4 in, 7 in] to each side.",
+                form="Give the whole width, or that to each side, as 4 in, 7 in.",
+            ),
+        )
     return f.size(typed[0]), f.size(typed[1])
 
 
@@ -152,7 +167,11 @@ class Member(Section):
     @model_validator(mode="after")
     def _one_shape(self) -> Self:
         if (self.shape is None) == (self.select is None):
-            raise Refusal("shape", "A member needs either a shape or a select.", "Give one, such as shape: L4x4x1/2.")
+            raise Refusal(
+                "shape",
+                "A member needs either a shape or a select.",
+                Message("Give one, such as shape: L4x4x1/2.", form="Give one, such as L4x4x1/2."),
+            )
         if _axes(self.K) & _axes(self.Lc):
             raise Refusal("Lc", "Lc already holds K, and both are given for one axis.", "Keep one of the two.")
         return self

@@ -14,6 +14,7 @@ from calcs.catalog.near_shapes import TUBES
 from calcs.catalog.shapes import BACK_TO_BACK, Shape
 from calcs.catalog.spellings import in_millimeters, name_key, parts_of, plain_name
 from calcs.errors import Refusal, refuse_all
+from calcs.message import Message
 from calcs.project.model.fields import Name, Read, Section, Size, choice, text
 from calcs.units.format import fraction, number
 from calcs.units.kinds import LENGTH, MM, System, at_most
@@ -99,10 +100,14 @@ def _sizes(given: Dimensions, form: _Form) -> dict[str, float]:
     if "bf" in form.keys and "b" in stated and "bf" not in stated:
         stated["bf"] = stated.pop("b")
     needs = f"Type {given.type} takes {', '.join(form.keys)}."
-    otherwise = ", or write 'type: round'" if given.type == "tube" else ""
+    otherwise = Message(", or write 'type: round'", form=", or make it type: round") if given.type == "tube" else ""
     refuse_all(
         [Refusal(key, needs, f"Remove '{key}'.") for key in stated if key not in form.keys]
-        + [Refusal(key, needs, f"Add '{key}'{otherwise * (key == 'b')}.") for key in form.keys if key not in stated]
+        + [
+            Refusal(key, needs, Message("Add '{}'{}.", key, otherwise * (key == "b")))
+            for key in form.keys
+            if key not in stated
+        ]
     )
     remedy = "Check the sizes and their units."
     for thickness, count, size in form.room:
@@ -116,7 +121,7 @@ def _sizes(given: Dimensions, form: _Form) -> dict[str, float]:
 
 def _sloped(form: _Form, sizes: dict[str, float], slope: float) -> Shape:
     if "tf" not in sizes:
-        raise Refusal("slope", "Only the flanges of an I, a tee or a channel can slope.", "Remove 'slope'.")
+        raise Refusal("slope", "Only the flanges of an I, a tee or a channel can slope.", Message("Remove `'slope'`."))
     shape = replace(form.build(**sizes, slope=slope), slope=float(slope))
     if shape.toe < _THINNEST or at_most(shape.d, shape.k * (1 if shape.family == "tee" else 2)):
         remedy = "Check the slope, and give tf as the mean thickness, midway between the web and the toe."
@@ -126,7 +131,7 @@ def _sloped(form: _Form, sizes: dict[str, float], slope: float) -> Shape:
 
 def _fillet_toe(shape: Shape, k: float) -> float:
     if shape.hollow:
-        raise Refusal("k", "A tube has no fillets.", "Remove 'k'.")
+        raise Refusal("k", "A tube has no fillets.", Message("Remove `'k'`."))
     most = shape.d / (2 if shape.family in ("I", "channel") else 1)
     if shape.bf:
         most = min(most, shape.tf + (shape.bf - shape.tw) / 2)
@@ -149,5 +154,12 @@ def dimensions_remedy(typed: str) -> str:
             section = {"type": f"2L {back}".strip() if pair else word}
             section |= {key: f"{size:g} {unit}" for key, size in zip(_FORMS[word].keys, sizes, strict=True)}
             shape_by_dimensions(section)
-            return f"For the shape itself, write {{{', '.join(f'{key}: {value}' for key, value in section.items())}}}."
-    return "A member of another shape is given by its dimensions, such as {type: I, d: …, bf: …, tf: …, tw: …}."
+            return Message(
+                "For the shape itself, write {{{}}}.",
+                ", ".join((f"{key}: {value}" for key, value in section.items())),
+                form="For the shape itself, type its dimensions, as {}.",
+            )
+    return Message(
+        "A member of another shape is given by its dimensions, such as {{type: I, d: …, bf: …, tf: …, tw: …}}.",
+        form="A member of another shape is given by its dimensions, such as type: I, d: …, bf: …, tf: …, tw: …",
+    )

@@ -11,6 +11,7 @@ from typing import Annotated, Any, Literal, get_args
 from pydantic import BaseModel, ConfigDict, PlainValidator, WithJsonSchema
 
 from calcs.errors import Refusal, nearest, printable
+from calcs.message import Message
 from calcs.project.model.dates import parse_date
 from calcs.units.kinds import AREA, LENGTH, STRESS, Kind
 from calcs.units.parse import NUMERAL, parse_numeral, parse_quantity, tidy
@@ -64,7 +65,9 @@ class Read:
 
 def text(typed: Any) -> str:
     if isinstance(typed, dict | list):
-        raise Refusal("", "Text is needed here, not a list or a section.", "Put it in quotes.")
+        raise Refusal(
+            "", "Text is needed here, not a list or a section.", Message("Put it in quotes.", form="Type it again.")
+        )
     if len(str(typed)) > LONGEST_TEXT:
         raise Refusal("", f"The text is longer than {LONGEST_TEXT:,} characters.", "Move it to a narrative file.")
     return "" if typed is None else str(typed).strip()
@@ -148,7 +151,7 @@ def or_auto(parse: Callable[[Any], Any]) -> Callable[[Any], Any]:
 def _name(typed: Any) -> str:
     name = " ".join(printable(text(typed)).split())
     if len(name) > LONGEST_NAME:
-        raise Refusal("", f"A name has at most {LONGEST_NAME} characters.", "Put the rest in 'notes'.")
+        raise Refusal("", f"A name has at most {LONGEST_NAME} characters.", Message("Put the rest in `'notes'`."))
     return name
 
 

@@ -7,7 +7,8 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from calcs.catalog.combinations import Method
-from calcs.errors import Refusal, refuse_all
+from calcs.errors import KeyCause, Refusal, refuse_all
+from calcs.message import Message
 from calcs.project.model.fields import Flag, Read, Section, Text, choice, text
 from calcs.project.model.sources import Names, TableFile, files
 from calcs.units.bending import moment_unit
@@ -66,21 +67,29 @@ class ForceTableKeys(TableFile):
     def _complete(self) -> Self:
         faults = []
         if self.program and self.tension:
-            faults.append(Refusal("tension", f"{self.program} has its own sign.", "Remove 'tension' or 'program'."))
+            faults.append(
+                Refusal("tension", f"{self.program} has its own sign.", Message("Remove `'tension'` or `'program'`."))
+            )
         if not self.program and not (self.columns.id and self.columns.force):
-            remedy = (
-                "Add 'program' (ETABS, SAP2000, RISA-3D or STAAD), or 'columns: {id: …, combination: …, force: …}'."
+            remedy = Message(
+                "Add 'program' (ETABS, SAP2000, RISA-3D or STAAD), or 'columns: {{id: …, combination: …, force: …}}'.",
+                form="Choose its `program`, or say which columns hold the member, the combination and the force.",
             )
             faults.append(Refusal("program", "The table's layout is not given.", remedy))
         elif not self.program:
             if not self.tension:
-                remedy = "Add 'tension: positive' or 'tension: negative'."
+                remedy = Message(
+                    "Add 'tension: positive' or 'tension: negative'.", form="Set `tension` to positive or negative."
+                )
                 faults.append(Refusal("tension", "The sign of tension in this table is not given.", remedy))
             if not self.columns.combination:
                 remedy = "Add it. A table with one force for each member can be a schedule, with a Pu column."
-                faults.append(Refusal("columns.combination", "This key is missing.", remedy))
+                faults.append(Refusal("columns.combination", KeyCause.MISSING, remedy))
         if not self.patterns:
-            remedy = 'List each method\'s by name or pattern, as in LRFD: ["DStlS*"].'
+            remedy = Message(
+                'List each method\'s by name or pattern, as in LRFD: ["DStlS*"].',
+                form="Choose each method's, by name or by a pattern such as DStlS*.",
+            )
             faults.append(Refusal("LRFD", "No combination is listed.", remedy))
         refuse_all(faults)
         return self

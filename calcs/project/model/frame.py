@@ -9,6 +9,7 @@ from pydantic import create_model
 
 from calcs.catalog.bolts import find_grade
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.fields import Auto, Flag, Read, Section, Size, choice, fold
 from calcs.project.model.loads import ByMethod, Factored, by_method
@@ -41,7 +42,12 @@ def _work_point(typed: Any) -> tuple[float, float] | str:
     if isinstance(typed, str) and fold(typed) == "corner":
         return "corner"
     raise Refusal(
-        "", "This is no work point.", "Write corner, or [2 in, 3 in] from the column's face and the beam's flange."
+        "",
+        "This is no work point.",
+        Message(
+            "Write corner, or [2 in, 3 in] from the column's face and the beam's flange.",
+            form="Type corner, or two distances such as 2 in, 3 in from the column's face and the beam's flange.",
+        ),
     )
 
 

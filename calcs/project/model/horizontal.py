@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from pydantic import create_model
 
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.fields import Flag, ListEntry, Read, Section, Size, choice
 from calcs.project.model.frame import (
@@ -26,7 +27,14 @@ Flange = Literal["top", "bottom"]
 
 def _cutout(typed: Any) -> tuple[float, float]:
     if not (isinstance(typed, list) and len(typed) == 2):
-        raise Refusal("", "This is no cutout.", "Write its two sides, as [6 in, 8 in]: along each beam in turn.")
+        raise Refusal(
+            "",
+            "This is no cutout.",
+            Message(
+                "Write its two sides, as [6 in, 8 in]: along each beam in turn.",
+                form="Type its two sides, as 6 in, 8 in: along each beam in turn.",
+            ),
+        )
     return f.size(typed[0]), f.size(typed[1])
 
 

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, InstanceOf, model_validator
 
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.connection import Basis, Connection, DesignLimits
 from calcs.project.model.fields import Auto, Flag, Read, Section, Size, Text, choice
@@ -78,7 +79,10 @@ class JointLoad(Section):
 
 def _joint_load(typed: Any) -> JointLoad:
     if not isinstance(typed, dict) and f.fold(f.text(typed)) != "none":
-        remedy = "Write {D: 4.8 kip, S: 9.6 kip}, {Pu: 15 kip} or none."
+        remedy = Message(
+            "Write {{D: 4.8 kip, S: 9.6 kip}}, {{Pu: 15 kip}} or none.",
+            form="Type it by case, as D: 4.8 kip, S: 9.6 kip; or as Pu: 15 kip; or none.",
+        )
         raise Refusal("", "The load on a joint is given as its members' forces are.", remedy)
     return JointLoad.model_validate(typed if isinstance(typed, dict) else {})
 

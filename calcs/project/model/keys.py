@@ -7,7 +7,8 @@ import functools
 from collections.abc import Iterator
 from typing import Any, get_args, get_origin
 
-from calcs.errors import PROJECT, KeyCause, KeyPath, Owner, nearest
+from calcs.errors import PROJECT, KeyCause, KeyPath, Owner, nearest_key
+from calcs.message import Message, key_names
 from calcs.project.model.fields import ListEntry, Read, Section, fold
 from calcs.project.model.loads import OTHER_KEYS, Loads, Transverse
 from calcs.project.notices import Notices
@@ -116,10 +117,22 @@ def _each_respelled(named: Any, model: type[Section], found: Notices, path: KeyP
 def _remedy(typed: str, item: Any, model: type[Section]) -> str:
     keys = keys_at(model, ())
     if item is None and ":" in typed:
-        return "Put a space after the colon."
+        return Message("Put a space after the colon.", form="Remove it, and type the value in its field.")
     if issubclass(model, Loads | Transverse) and fold(typed[:100]) in _UNCLEAR_LOADS:
         return _UNCLEAR_LOADS[fold(typed[:100])]
     if homes := [key for key in leaves(model) if key.count(".") == 1 and fold(key.split(".")[1]) == fold(typed[:100])]:
-        return f"It belongs under {' or '.join(key.split('.')[0] for key in homes)}: check the indentation."
-    offer = nearest(typed, keys) if keys else "Remove it."
-    return f"If it is the rest of a text with a comma, put that text in quotes. {offer}" if item is None else offer
+        return Message(
+            "It belongs under {}: check the indentation.",
+            key_names((key.split(".")[0] for key in homes), " or "),
+            form="It belongs under {}.",
+        )
+    offer = nearest_key(typed, keys) if keys else "Remove it."
+    return (
+        Message(
+            "If it is the rest of a text with a comma, put that text in quotes. {}",
+            offer,
+            form="It may be the rest of a text with a comma: remove it, and type that text again. {}",
+        )
+        if item is None
+        else offer
+    )

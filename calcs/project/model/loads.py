@@ -13,6 +13,7 @@ from pydantic.json_schema import SkipJsonSchema
 from calcs.catalog.combinations import CASE_NAMES, CASES, REVERSIBLE, Method
 from calcs.catalog.seismic import LEAST_OVERSTRENGTH, SEISMIC_CODES
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.advice import Advised, Sentence
 from calcs.model.diagrams import Diagram
 from calcs.project.model import fields as f
@@ -119,7 +120,11 @@ def _alternatives(typed: Any) -> tuple[NamedForce, ...]:
     names = set(map(fold, named))
     if names & {"t", "c", "tension", "compression"}:
         cause = "A case is named for its direction, not for its sense."
-        raise Refusal("", cause, "Write {left: 20 kip, right: -60 kip}.")
+        raise Refusal(
+            "",
+            cause,
+            Message("Write {{left: 20 kip, right: -60 kip}}.", form="Type them as left: 20 kip, right: -60 kip."),
+        )
     if names >= {"x", "y", "z"}:
         cause = "One of x, y and z is vertical, and acts with the others."
         raise Refusal("", cause, "Add it into each horizontal case.")
@@ -131,7 +136,7 @@ def _alternative(name: str, typed: Any, is_named: bool) -> NamedForce:
         refuse_bad_name(name)
     if fold(name) in ("v", "ev", "vert", "vertical"):
         cause = "These cases never act together, but a vertical effect acts with a horizontal one."
-        raise Refusal(name, cause, "Add it into each case. For an earthquake's, give seismic.SDS instead.")
+        raise Refusal(name, cause, Message("Add it into each case. For an earthquake's, give `seismic.SDS` instead."))
     try:
         size = without_both_signs(typed)
         return NamedForce(name, parse_force(size or typed or ""), size is not None)
@@ -142,14 +147,20 @@ def _alternative(name: str, typed: Any, is_named: bool) -> NamedForce:
 def _gravity(typed: Any) -> float | tuple[NamedForce, ...]:
     """One force, or by name the cases that never act together."""
     if isinstance(typed, list):
-        remedy = "Give their sum. If they never act together, name each: {first: 25 kip, second: 30 kip}."
+        remedy = Message(
+            "Give their sum. If they never act together, name each: {{first: 25 kip, second: 30 kip}}.",
+            form="Give their sum. If they never act together, name each, as first: 25 kip, second: 30 kip.",
+        )
         raise Refusal("", "A list could be loads that add, or cases that never act together.", remedy)
     if not isinstance(typed, dict):
         return parse_force(typed)
     refuse_count(len(typed), MOST_GRAVITY_CASES)
     names = {fold(f.text(name)) for name in typed}
     if names & {"tension", "compression"} or names >= {"t", "c"} or names == {"c"}:
-        remedy = "Give it another name, and make a compression negative: {left: 20 kip, right: -60 kip}."
+        remedy = Message(
+            "Give it another name, and make a compression negative: {{left: 20 kip, right: -60 kip}}.",
+            form="Give it another name, and make a compression negative, as left: 20 kip, right: -60 kip.",
+        )
         raise Refusal("", "A case's name does not give its sense.", remedy)
     cases = []
     for name, force in typed.items():
@@ -177,7 +188,9 @@ def _case_key(typed: Any) -> str:
     kind = next((case for word, case in OTHER_KEYS.items() if len(word) > 2 and fold(word) == fold(text)), "")
     found = re.fullmatch(r"([WE])[ ._]?(.{0,20})", kind or text, re.IGNORECASE)
     if not found:
-        remedy = "Write [W], or [W.up] for one case of several."
+        remedy = Message(
+            "Write [W], or [W.up] for one case of several.", form="Type W, or W.up for one case of several."
+        )
         raise Refusal("", f"'{text[:40]}' is not a wind or seismic case.", remedy)
     return f"{found[1].upper()}.{found[2]}".rstrip(".")
 
@@ -245,7 +258,14 @@ class Transverse(Section):
         if self.by_case and (self.LRFD or self.ASD):
             raise Refusal("", "Load cases and combined loads are mixed.", "Give D, L, … or LRFD and ASD, not both.")
         if not (self.by_case or self.LRFD or self.ASD):
-            raise Refusal("", "No load is given.", "Write {D: 0.2 kip/ft, S: 3 kip at 5 ft}, or remove this key.")
+            raise Refusal(
+                "",
+                "No load is given.",
+                Message(
+                    "Write {{D: 0.2 kip/ft, S: 3 kip at 5 ft}}, or remove this key.",
+                    form="Type a load such as 0.2 kip/ft or 3 kip at 5 ft, or remove this section.",
+                ),
+            )
         return self
 
 

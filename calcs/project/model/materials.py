@@ -12,6 +12,7 @@ from calcs.catalog.shapes import SOURCE, Shape, find_shape
 from calcs.catalog.steels import STEELS, steel_name
 from calcs.catalog.welds import ELECTRODES, GivenElectrode, electrode_name
 from calcs.errors import Fault, Refusal, nearest
+from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.dimensions import Dimensions, dimensions_remedy, shape_by_dimensions
 from calcs.project.model.fields import Name, Read, Section, Strength
@@ -98,7 +99,7 @@ def _member_shape(typed: str) -> str:
     except Refusal as refusal:
         if refusal.fault not in (Fault.UNKNOWN_SHAPE, Fault.MISSPELLED_SHAPE):
             raise
-        raise Refusal("", refusal.cause, f"{refusal.remedy} {dimensions_remedy(typed)}") from None
+        raise Refusal("", refusal.cause, Message("{} {}", refusal.remedy, dimensions_remedy(typed))) from None
 
 
 def _in_braces(text: str, section: type[Section]) -> dict[str, str]:
@@ -107,7 +108,11 @@ def _in_braces(text: str, section: type[Section]) -> dict[str, str]:
     for entry in text[1:-1].split(", "):
         typed, _, value = entry.partition(":")
         if (key := keys.get(f.fold(typed[:60]))) is None:
-            raise Refusal("", f"'{typed.strip()[:60]}' is not a key here.", nearest(typed.strip(), keys.values()))
+            raise Refusal(
+                "",
+                Message("'{}' is not a key here.", typed.strip()[:60], form="'{}' is not one of its values."),
+                nearest(typed.strip(), keys.values()),
+            )
         if key in found:
             raise Refusal("", f"'{key}' is given twice.", "Keep one.")
         found[key] = value.strip()

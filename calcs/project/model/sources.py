@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.fields import Read, Section, Text, choice
 
@@ -22,13 +23,21 @@ class TableFile(Section):
 def _headers(typed: Any) -> dict[str, str]:
     """Each header by its key, which may be dotted or nested."""
     if not isinstance(typed, dict):
-        raise Refusal("", "A section is needed here.", "Write each key with its header, as in {Pu: Axial}.")
+        raise Refusal(
+            "",
+            "A section is needed here.",
+            Message("Write each key with its header, as in {{Pu: Axial}}.", form="Choose what each column gives."),
+        )
     found: dict[str, str] = {}
     for key, header in typed.items():
         if isinstance(header, dict):
             found |= {f"{key}.{below}": name for below, name in _headers(header).items()}
         elif isinstance(header, list) or not f.text(header):
-            raise Refusal(key, "One header is needed here.", "Write it as in {Pu: Axial}.")
+            raise Refusal(
+                key,
+                "One header is needed here.",
+                Message("Write it as in {{Pu: Axial}}.", form="Choose what the column gives."),
+            )
         else:
             found[key] = f.text(header)
     return found

@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import Field
 
 from calcs.errors import Owner, Refusal
+from calcs.message import Message
 from calcs.model.framing import Framing, Restraint, StructureCase
 from calcs.project.model import fields as f
 from calcs.project.model.connection import Basis, Connection, DesignLimits
@@ -35,8 +36,8 @@ _STEEPEST = 60  # degrees
 FROM_THE_STRUCTURE: dict[tuple[str, ...], str] = {
     ("id",): "Its id is the structure's and its own name.",
     ("analysis_id",): "Its forces come from the structure's own analysis.",
-    ("loads",): "Give it under the structure's 'loads'.",
-    ("hand_calc",): "Give it under the structure's 'hand_calc'.",
+    ("loads",): Message("Give it under the structure's `'loads'`."),
+    ("hand_calc",): Message("Give it under the structure's `'hand_calc'`."),
     ("member", "length"): "It follows from the nodes.",
     ("member", "slope"): "It follows from the nodes.",
     ("member", "amplify"): "Its moments are of the first order, so they always take B1.",
@@ -55,7 +56,14 @@ def _pitch(typed: Any) -> float:
 
 def _point(typed: Any) -> tuple[float, float]:
     if not isinstance(typed, list) or len(typed) != 2:
-        raise Refusal("", "A node needs two coordinates.", "Write [12 ft, 8 ft]: x to the right, then y upward.")
+        raise Refusal(
+            "",
+            "A node needs two coordinates.",
+            Message(
+                "Write [12 ft, 8 ft]: x to the right, then y upward.",
+                form="Type two, as 12 ft, 8 ft: x to the right, then y upward.",
+            ),
+        )
     return parse_quantity(typed[0], LENGTH), parse_quantity(typed[1], LENGTH)
 
 

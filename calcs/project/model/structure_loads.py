@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 
 from calcs.catalog.combinations import CASES
 from calcs.errors import Refusal, nearest
+from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.fields import Read, Section, fold
 from calcs.project.model.loads import MOST_GRAVITY_CASES, OTHER_KEYS, OneWay, refuse_bad_name, refuse_count
@@ -16,7 +17,10 @@ from calcs.units.kinds import FORCE, LENGTH
 from calcs.units.parse import FORCE_UNIT, NUMERAL, parse_numeral, parse_quantity, tidy
 
 MOST_LOADS = 2000  # in one case
-_FORMS = "Write 20 psf or 0.5 kip/ft on a truss, {node: C, down: 10 kip}, or {member: TC, down: 0.3 kip/ft}."
+_FORMS = Message(
+    "Write 20 psf or 0.5 kip/ft on a truss, {{node: C, down: 10 kip}}, or {{member: TC, down: 0.3 kip/ft}}.",
+    form="Type 20 psf or 0.5 kip/ft on a truss; node: C, down: 10 kip; or member: TC, down: 0.3 kip/ft.",
+)
 _LOAD_KEYS = ("node", "member", "down", "right", "at")
 
 
@@ -70,7 +74,11 @@ def _load(typed: Any) -> TypedLoad:
     keys = {fold(key): value for key, value in typed.items()}
     for key in (key for key in typed if fold(key) not in _LOAD_KEYS):
         turned = {"up": "Write down with a minus sign.", "left": "Write right with a minus sign."}
-        raise Refusal("", f"A load has no key '{key[:40]}'.", turned.get(fold(key)) or nearest(key, _LOAD_KEYS))
+        raise Refusal(
+            "",
+            Message("A load has no key '{}'.", key[:40], form="A load has no '{}'."),
+            turned.get(fold(key)) or nearest(key, _LOAD_KEYS),
+        )
     if ("node" in keys) == ("member" in keys):
         raise Refusal("", "A load is on either a node or a member.", _FORMS)
     if not keys.keys() & {"down", "right"}:
@@ -93,7 +101,9 @@ def _loads(typed: Any) -> tuple[TypedLoad, ...]:
 def _one_case(typed: Any) -> tuple[TypedCase, ...]:
     if isinstance(typed, dict) and not _is_one_load(typed):
         raise Refusal(
-            "", "This load has one case, whose parts add.", "List them: [15 psf, {member: bottom, down: 5 psf}]."
+            "",
+            "This load has one case, whose parts add.",
+            Message("List them: [15 psf, {{member: bottom, down: 5 psf}}].", form="Give each as a load of its own."),
         )
     return (TypedCase("", _loads(typed)),)
 
@@ -136,7 +146,14 @@ def leaning_loads(typed: Any) -> ByCase:
     if isinstance(typed, dict):
         return ByCase.model_validate(typed)
     if fold(f.text(typed)) != "none" and parse_quantity(typed, FORCE):
-        raise Refusal("", "The load on leaning columns is given by case.", "Write {D: 200 kip, S: 120 kip}, or none.")
+        raise Refusal(
+            "",
+            "The load on leaning columns is given by case.",
+            Message(
+                "Write {{D: 200 kip, S: 120 kip}}, or none.",
+                form="Type it by case, as D: 200 kip, S: 120 kip; or none.",
+            ),
+        )
     return ByCase()
 
 

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from calcs.errors import KeyCause, KeyPath, Refusal
+from calcs.message import Message
 from calcs.project.model.fields import Section
 from calcs.project.model.keys import keys_at
 
@@ -37,13 +38,28 @@ def _present(value: Any, is_load: bool = False) -> Any:
 def _refusal(model: type[Section], fault: Any) -> Refusal:
     cause, path = fault.get("ctx", {}).get("error"), fault["loc"]
     if isinstance(cause, Refusal):
-        empty = "Write 0 if this load does not act, or remove the key." if "loads" in path else cause.remedy
+        empty = (
+            Message(
+                "Write 0 if this load does not act, or remove the key.",
+                form="Write 0 if this load does not act, or remove it.",
+            )
+            if "loads" in path
+            else cause.remedy
+        )
         return Refusal("", "No value is given.", empty) if fault["input"] == "" else cause
     if fault["type"] == "missing":
-        return Refusal("", KeyCause.MISSING, f"Add '{path[-1]}'.")
+        return Refusal("", KeyCause.MISSING, Message("Add `'{}'`.", path[-1]))
     if fault["type"] in ("tuple_type", "list_type"):
-        return Refusal("", "A list is needed here.", "Start each entry with '- '.")
+        return Refusal(
+            "",
+            "A list is needed here.",
+            Message("Start each entry with '- '.", form="Remove it, and add its entries here."),
+        )
     if fault["type"] in ("model_type", "dict_type"):
         keys = "" if "hand_calc" in path else f" Its keys are {', '.join(keys_at(model, path)) or 'none: write {}'}."
-        return Refusal("", "A section is needed here, not a single value.", f"Write {{key: value, …}}.{keys}")
-    return Refusal("", f"{fault['msg']}.", "See the project file reference.")
+        return Refusal(
+            "",
+            "A section is needed here, not a single value.",
+            Message("Write {{key: value, …}}.{}", keys, form="Remove it, and fill in its fields here."),
+        )
+    return Refusal("", f"{fault['msg']}.", Message("See the project file reference.", form="Type it again."))

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from calcs.catalog.combinations import Method
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model.loads import BENDING, GIVEN
 from calcs.project.schedules.headings import ColumnHeading
 from calcs.project.schedules.keys import bending_names, read_of
@@ -75,7 +76,7 @@ def find_bending(cells: Mapping[ColumnHeading, Sequence[str]], taken: Collection
     for heading, action in actions.items():
         column = _column(heading, action, terms[heading], axes, methods)
         if column.key and column.key in (*taken, *(one.key for one in found)):
-            column = BendingColumn(heading, doubt=f"Another column also gives {column.key}.")
+            column = BendingColumn(heading, doubt=Message("Another column also gives `{}`.", column.key))
         found.append(column)
     keys = {heading: _member_key(heading, cells[heading]) for heading in cells if heading not in actions}
     # A slope only matters to a load along the member. Without one, it may be a roof's.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from calcs.message import Message
 from calcs.project.schedules.bending import unit_of
 from calcs.project.schedules.cells import NoUnit
 from calcs.project.schedules.columns import ScheduleColumn
@@ -52,6 +53,11 @@ def _with_unit(cell: str, column: ScheduleColumn, numbers: Numbers, both: bool =
     if unit or not re.fullmatch(rf"[-+]? ?(?:{NUMERAL})", number[:80]) or not number.strip("+-0."):
         return f"{number} {unit}".strip()
     if not fits:
-        remedy = f"Put it in the header, as in '{column.key} ({usual})', in a row below it, or in each cell."
+        remedy = Message(
+            "Put it in the header, as in '{} ({})', in a row below it, or in each cell.",
+            column.key,
+            usual,
+            form="Put it in the header, as ({1}), in a row below it, or in each cell.",
+        )
         raise NoUnit("", "The numbers in this column have no unit.", remedy)
     return f"{number} {stated}"

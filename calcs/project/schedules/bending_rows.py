@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from calcs.errors import Refusal, Where
+from calcs.message import Message
 from calcs.model.advice import Advised, Sentence
 from calcs.project.model.loads import BENDING_KEYS
 from calcs.project.model.sources import Schedule
@@ -16,7 +17,7 @@ from calcs.project.schedules.bending_cells import bending_value
 from calcs.project.schedules.columns import ScheduleColumn, ScheduleColumns
 from calcs.project.schedules.headings import Headed
 from calcs.project.schedules.job import Job, ScheduleRow
-from calcs.project.schedules.keys import short
+from calcs.project.schedules.keys import short_name
 from calcs.project.schedules.remarks import NOTHING
 from calcs.project.tables.numbers import Numbers
 from calcs.project.tables.sheet import SheetRow, Unusable
@@ -79,15 +80,33 @@ class BendingRows:
 
     def offer(self, column: BendingColumn) -> str:
         if not column.likely:
-            return "Give the member's required moments and shears under Mux, Muy, Vu and Vu_minor, or their ASD keys."
+            return Message(
+                "Give the member's required moments and shears under Mux, Muy, Vu and Vu_minor, or their ASD keys.",
+                form="Give the member's required moments and shears in columns for `Mux`, `Muy`, `Vu` and `Vu_minor`, or "
+                "those of ASD.",
+            )
         line = self.job.schedule_line(self.source, {column.likely: self.table.reference(column.heading)})
-        return f"If it gives {short(column.likely)}, write {line}."
+        return Message(
+            "If it gives {}, write {}.",
+            short_name(column.likely),
+            line,
+            form="If it gives {}, choose that for it under Spreadsheets.",
+        )
 
     def sentence(self, column: BendingColumn, cause: str, remedy: str, row: SheetRow | None = None) -> Advised:
         place = f"The column '{column.heading.shown[:60]}' of {self.source.file} is not read"
         line = self.job.schedule_line(self.source, {}, [self.table.reference(column.heading)])
         place += f" in row {row.number}" if row else ""
-        return Advised(f"{place}.", f"{cause} {remedy} To leave it out, write {line}.")
+        return Advised(
+            f"{place}.",
+            Message(
+                "{} {} To leave it out, write {}.",
+                cause,
+                remedy,
+                line,
+                form="{} {} To leave it out, ignore it under Spreadsheets.",
+            ),
+        )
 
     def warnings(self) -> list[Sentence]:
         found: list[Sentence] = [*list(dict.fromkeys(self.unread))[:12]]

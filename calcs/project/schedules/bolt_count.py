@@ -6,13 +6,17 @@ from typing import Any
 
 from calcs.catalog.shapes import find_shape
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.connection import ELEMENTS, MOST_BOLTS, Member
 from calcs.project.model.validation import validate
 from calcs.project.raw import Table
 from calcs.units.kinds import System
 
-_OWN_COLUMN = "Add a column bolts.per_line, with the bolts in each line along the force."
+_OWN_COLUMN = Message(
+    "Add a column bolts.per_line, with the bolts in each line along the force.",
+    form="Add a column for `bolts.per_line`, with the bolts in each line along the force.",
+)
 
 
 def per_line(typed: str, raw: Table, is_given: bool) -> str | list[str] | None:
@@ -32,20 +36,23 @@ def per_line(typed: str, raw: Table, is_given: bool) -> str | list[str] | None:
     lines, groups = pattern
     if bolts.get("at"):
         if count != groups * len(bolts["at"]):
-            cause = f"The row has {count} bolts, and 'at' places {groups * len(bolts['at'])}."
+            cause = Message("The row has {} bolts, and `'at'` places {}.", count, groups * len(bolts["at"]))
             raise Refusal("", cause, "Make the two agree, or use another detail.")
         return None
     present = _total(bolts.get("per_line"), lines)
     if present and count == groups * present:
         return None
     if is_given:
-        cause = (
-            f"The row has {count} bolts in all, which is not what its bolts.per_line gives in {lines * groups} line(s)."
+        cause = Message(
+            "The row has {} bolts in all, which is not what its `bolts.per_line` gives in {} line(s).",
+            count,
+            lines * groups,
         )
         raise Refusal("", cause, "Make the two agree. The gage sets the number of lines.")
     if count % (lines * groups):
-        remedy = (
-            "Add a column bolts.per_line with a count for each line, such as 3; 2, or give a gage with other lines."
+        remedy = Message(
+            "Add a column bolts.per_line with a count for each line, such as 3; 2, or give a gage with other lines.",
+            form="Add a column for `bolts.per_line` with a count for each line, such as 3; 2, or give a gage with other lines.",
         )
         raise Refusal("", f"{count} bolts do not divide among {lines * groups} lines.", remedy)
     each = str(count // (lines * groups))

@@ -8,6 +8,7 @@ from typing import Any
 from calcs.catalog.combinations import REVERSIBLE
 from calcs.catalog.spellings import plain_name
 from calcs.errors import InputError, Problem, Refusal, Where
+from calcs.message import Message
 from calcs.project.raw import from_python
 from calcs.project.schedules.columns import ScheduleColumn
 from calcs.project.schedules.headings import FEET_AND_INCHES
@@ -78,7 +79,11 @@ def _listed(cell: str, numbers: Numbers) -> Any:
         try:
             return read_yaml(cell, "", list[Problem]())
         except InputError:
-            raise Refusal("", f"'{cell[:60]}' is not a list.", "Write it as [2.25 in, 2.5 in].") from None
+            raise Refusal(
+                "",
+                f"'{cell[:60]}' is not a list.",
+                Message("Write it as [2.25 in, 2.5 in].", form="Write it as 2.25 in; 2.5 in."),
+            ) from None
     if len(items := re.split(r";|,(?!\d)|(?<!\d),", cell)) > 1:
         return [item.strip() for item in items]
     if "," in cell and not numbers.commas:
@@ -119,5 +124,10 @@ def _unit(number: str, column: ScheduleColumn, usual: str) -> str:
         return column.unit if find_unit(column.unit) else ""
     if column.path[0] in _SMALL_PARTS and "steel" not in column.path and re.search(r"/(2|4|8|16|32)$", number):
         return "in"
-    remedy = f"Put it in the header, as in '{column.key} ({usual})', in a row below it, or in each cell."
+    remedy = Message(
+        "Put it in the header, as in '{} ({})', in a row below it, or in each cell.",
+        column.key,
+        usual,
+        form="Put it in the header, as ({1}), in a row below it, or in each cell.",
+    )
     raise NoUnit("", "The numbers in this column have no unit.", remedy)

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from calcs.errors import Problem, Refusal
+from calcs.message import Message, sentences
 from calcs.project.model.sources import Schedule
 from calcs.project.schedules.bending import BendingColumn, find_bending
 from calcs.project.schedules.headings import ColumnHeading, Headed, header_parts
@@ -22,7 +23,7 @@ from calcs.project.schedules.keys import (
     key_of,
     loose_case,
     read_of,
-    short,
+    short_name,
 )
 from calcs.project.schedules.meanings import Ambiguity, meaning, sign_conflict, signs
 from calcs.project.schedules.remarks import NOTHING, starts_notes
@@ -136,8 +137,12 @@ class _Finder:
                 choices = " or ".join(f"'{self.table.reference(one)}'" for one in matches[:6])
                 raise Refusal(f"columns.{key}", f"Several columns are headed '{typed[:60]}'.", f"Write {choices}.")
             if matches and matches[0] in named:
-                cause = f"'{typed[:60]}' is also named for {named[matches[0]].key}."
-                raise Refusal(f"columns.{key}", cause, "A column gives one key: keep one.")
+                cause = Message("'{}' is also named for `{}`.", typed[:60], named[matches[0]].key)
+                raise Refusal(
+                    f"columns.{key}",
+                    cause,
+                    Message("A column gives one key: keep one.", form="A column gives one value: keep one."),
+                )
             named |= {heading: Meaning(_NAMED, key_of(key)) for heading in matches}
         return named
 
@@ -178,7 +183,7 @@ class _Finder:
             others = ("gusset.steel",) if found.key == "member.steel" else ()
             advice = "One column takes both senses, as in 70 T / 40 C." if found.key in ("loads.Pu", "loads.Pa") else ""
             self.ambiguous[heading] = Ambiguity(
-                f"Column {letters(first.index)} also gives {found.key}.", others, advice
+                Message("Column {} also gives `{}`.", letters(first.index), found.key), others, advice
             )
 
     def take_any_id(self, skipped: set[ColumnHeading]) -> None:
@@ -186,9 +191,15 @@ class _Finder:
         if "member.shape" not in self.taken or not words(self.taken["member.shape"][1].name) <= MEMBER:
             if skipped:
                 raise Refusal("ignore", "The id column cannot be ignored.", "Take it off the list.")
-            raise Refusal("file", "No column is left for the ids.", "Head the column of marks 'id'.")
+            raise Refusal(
+                "file",
+                "No column is left for the ids.",
+                Message(
+                    "Head the column of marks 'id'.", form="Under Spreadsheets, choose `id` for the column of marks."
+                ),
+            )
         self.taken["id"] = self.taken.pop("member.shape")
-        advice = "Add a column 'id' with each member's mark."
+        advice = Message("Add a column `'id'` with each member's mark.")
         self.ambiguous[self.taken["id"][1]] = Ambiguity(
             "This column holds shapes, and no other holds ids.", ("id",), advice
         )
@@ -281,15 +292,31 @@ class _Finder:
             name = self.table.reference(heading)
             keys = [key for key in dict.fromkeys(ambiguity.keys) if key and (key not in self.taken or key == "id")]
             offers = [
-                f"If it gives {_MEANS.get(key, short(key))}, {self.unit_first(heading, key)}write "
-                f"{self.job.schedule_line(self.source, {key: name})}."
+                Message(
+                    "If it gives {}, {}write {}.",
+                    _MEANS.get(key) or short_name(key),
+                    self.unit_first(heading, key),
+                    self.job.schedule_line(self.source, {key: name}),
+                    form="If it gives {}, {}choose that for it under Spreadsheets.",
+                )
                 for key in keys
             ]
             if not keys and not ambiguity.advice:
-                offers.append("If it gives a key, head it with that key or name it under 'schedule.columns'.")
+                offers.append(
+                    Message(
+                        "If it gives a key, head it with that key or name it under 'schedule.columns'.",
+                        form="If it gives a value, choose which under Spreadsheets.",
+                    )
+                )
             if keys != ["id"]:
-                offers.append(f"If it is no input, write {self.job.schedule_line(self.source, {}, [name])}.")
-            self.refuse(heading, Refusal("", ambiguity.cause, " ".join(filter(None, (ambiguity.advice, *offers)))))
+                offers.append(
+                    Message(
+                        "If it is no input, write {}.",
+                        self.job.schedule_line(self.source, {}, [name]),
+                        form="If it is no input, ignore it under Spreadsheets.",
+                    )
+                )
+            self.refuse(heading, Refusal("", ambiguity.cause, sentences(ambiguity.advice, *offers)))
 
     def unit_first(self, heading: ColumnHeading, key: str) -> str:
         bare = any(re.fullmatch(r"[-+±]?[\d.,]*[1-9][\d.,]*", cell) for cell in self.cells(heading))

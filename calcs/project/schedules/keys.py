@@ -7,6 +7,7 @@ import re
 from typing import NamedTuple
 
 from calcs.catalog.combinations import CASE_NAMES, CASES
+from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.connection import Connection
 from calcs.project.model.fields import Read
@@ -169,6 +170,11 @@ def key_of(typed: str) -> str:
     own = {squeezed(key): key for key in (SENSE, BOLT_COUNT, *CALLOUTS)}
     found = by_name(typed)
     return own.get(squeezed(typed)) or (found.key if found else bending_names().get(squeezed(typed), ""))
+
+
+def short_name(key: str) -> Message:
+    """A key within a sentence. The terminal has it as short as a header may."""
+    return Message("{1}", key, short(key), form="`{0}`")
 
 
 def short(key: str) -> str:

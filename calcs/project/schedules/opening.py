@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import functools
 
-from calcs.errors import Refusal, nearest, refuse_all
+from calcs.errors import KeyCause, Refusal, nearest, nearest_key, refuse_all
+from calcs.message import Message
 from calcs.project.folder import Folder
 from calcs.project.model.sources import Schedule
 from calcs.project.notices import some
@@ -22,11 +23,19 @@ def open_schedule(folder: Folder, source: Schedule) -> list[Headed]:
     named = {squeezed(split_header(header)[0]): key_of(key) for key, header in source.columns.items()}
     blocks = _blocks(folder, source, named, drafted=False) or _blocks(folder, source, named, drafted=True)
     if not blocks:
-        cause = f"{source.file} has no header row with an 'id' column in its first {HEADER_WITHIN} rows."
-        remedy = "Head the column of marks 'id', or name its header in 'schedule', as in columns: {id: Item}."
+        cause = Message("{} has no header row with an `'id'` column in its first {} rows.", source.file, HEADER_WITHIN)
+        remedy = Message(
+            "Head the column of marks 'id', or name its header in 'schedule', as in columns: {{id: Item}}.",
+            form="Head the column of marks Id, or choose that for it under Spreadsheets.",
+        )
         raise Refusal("file", cause, remedy)
     if len(sheets := list(dict.fromkeys(block.sheet.name for block in blocks))) > 1:
-        remedy = f"Choose one, as in {{file: {source.file}, sheet: {sheets[0]}}}, or list each."
+        remedy = Message(
+            "Choose one, as in {{file: {}, sheet: {}}}, or list each.",
+            source.file,
+            sheets[0],
+            form="Choose its `sheet` under Spreadsheets.",
+        )
         raise Refusal("sheet", f"Several sheets of {source.file} hold a schedule: {some(sheets)}.", remedy)
     tables: list[Headed] = []
     for block in (block for block in blocks if block.rows):
@@ -77,10 +86,13 @@ def _refuse_unknown_keys(source: Schedule) -> None:
     for typed in source.columns:
         if not (key := key_of(typed)):
             known = [SENSE, BOLT_COUNT, *CALLOUTS, *(short(one.key) for one in names().values())]
-            remedy = nearest(typed, known) or "Write the key first, then its header, as in {Pu: Axial}."
-            faults.append(Refusal(f"columns.{typed[:60]}", "This key is not known.", remedy))
+            remedy = nearest_key(typed, known) or Message(
+                "Write the key first, then its header, as in {{Pu: Axial}}.",
+                form="Choose what the column gives under Spreadsheets.",
+            )
+            faults.append(Refusal(f"columns.{typed[:60]}", KeyCause.UNKNOWN, remedy))
         elif key in seen:
-            faults.append(Refusal(f"columns.{typed}", f"{key} is named twice.", "Keep one."))
+            faults.append(Refusal(f"columns.{typed}", Message("`{}` is named twice.", key), "Keep one."))
         seen.add(key)
     refuse_all(faults)
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from calcs.catalog.combinations import CASES, REVERSIBLE
 from calcs.errors import PROJECT, Owner, Refusal, Where
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.assembly.entries import id_of
 from calcs.project.folder import Folder
@@ -158,7 +159,11 @@ class _Row:
             rows, remedy = self.rows, refusal.remedy
             if column.key in (SENSE, BOLT_COUNT, *CALLOUTS) or is_for_bending(column.key):
                 line = rows.job.schedule_line(rows.source, {}, [rows.table.reference(column.heading)])
-                remedy += f" If the column is no input, write {line}."
+                remedy += Message(
+                    " If the column is no input, write {}.",
+                    line,
+                    form=" If the column is no input, ignore it under Spreadsheets.",
+                )
             number, key = self.row.number, f"{self.name}: {column.key}".lstrip(": ")
             owner, path = self.owner, column.path
             if isinstance(refusal, cells.NoUnit):
@@ -287,6 +292,8 @@ def _put(table: Table, path: tuple[str, ...], value: Any, where: Where) -> None:
     if len(path) > 1 and isinstance(table[path[0]], Table):
         _put(table[path[0]], path[1:], value, where)
     elif path[0] in table:
-        raise Refusal("", f"The row gives '{path[0]}' both as a whole and by its parts.", "Keep one of the two.")
+        raise Refusal(
+            "", Message("The row gives `'{}'` both as a whole and by its parts.", path[0]), "Keep one of the two."
+        )
     else:
         table.put(path[0], value, where)

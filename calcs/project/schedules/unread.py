@@ -9,6 +9,7 @@ from collections.abc import Callable, Collection, Sequence
 from calcs.catalog.bolts import find_grade
 from calcs.catalog.steels import steel_name
 from calcs.errors import Refusal
+from calcs.message import Message, key_names
 from calcs.project.model.connection import Connection
 from calcs.project.model.fields import fold
 from calcs.project.model.keys import leaves
@@ -141,7 +142,13 @@ def possible_input(heading: ColumnHeading, cells: Sequence[str], taken: Collecti
     if terms & _INPUT or re.search("bolt|weld|gusset", heading.name.lower()):
         return _by_words("This column seems to describe the member or its connection.", terms)
     if holds(LENGTH, heading, cells) or holds(STRESS, heading, cells):
-        return _by_words("This column holds sizes or stresses, but its header is no key.", terms)
+        return _by_words(
+            Message(
+                "This column holds sizes or stresses, but its header is no key.",
+                form="This column holds sizes or stresses, but its header does not say which.",
+            ),
+            terms,
+        )
     return None
 
 
@@ -163,8 +170,10 @@ def _misspelled(name: str) -> Ambiguity | None:
         close = [keys[match] for match in matches if keys[match] not in _LIKE_MANY or dotted]
     if not close and not dotted:
         return None
-    offer = f"Did you mean {' or '.join(list(dict.fromkeys(close))[:3])}?" if close else ""
-    return Ambiguity("This header is not a known key.", tuple(close[:1]), offer)
+    offer = Message("Did you mean {}?", key_names(list(dict.fromkeys(close))[:3], " or ")) if close else ""
+    return Ambiguity(
+        Message("This header is not a known key.", form="This header is not known."), tuple(close[:1]), offer
+    )
 
 
 def _by_cells(terms: Words, cells: Sequence[str], taken: Collection[str], job: Job) -> Ambiguity | None:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.framing import Framing, Panel, Spot
 from calcs.project.model.fields import fold
 from calcs.project.model.structure import MOST_NODES, ChordBracing, StructureKeys
@@ -21,7 +22,11 @@ def braced(framing: Framing, keys: StructureKeys) -> Framing:
     if not isinstance(bracing, ChordBracing):
         held |= _listed(bracing, list(framing.nodes), "bracing", "node")
     elif not keys.truss:
-        raise Refusal("bracing", "Only a truss has a top and a bottom chord.", "List the nodes that are held: [B, C].")
+        raise Refusal(
+            "bracing",
+            "Only a truss has a top and a bottom chord.",
+            Message("List the nodes that are held: [B, C].", form="List the nodes that are held, as B, C."),
+        )
     else:
         for chord in ("top", "bottom"):
             names = [node.name for node in framing.piece_named[chord].nodes]
@@ -30,7 +35,9 @@ def braced(framing: Framing, keys: StructureKeys) -> Framing:
             )
     if not keys.truss:
         if keys.purlins:
-            raise Refusal("purlins", "Only a truss has purlins.", "Give each as a load on a member, with 'at'.")
+            raise Refusal(
+                "purlins", "Only a truss has purlins.", Message("Give each as a load on a member, with `'at'`.")
+            )
         return replace(framing, held=frozenset(held))
     by_purlins = not (isinstance(bracing, ChordBracing) and bracing.top)
     purlins = _purlins(framing, keys.truss.span, keys.purlins)

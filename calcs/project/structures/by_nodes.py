@@ -8,7 +8,8 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from calcs.errors import Refusal, nearest, refuse_all
+from calcs.errors import KeyCause, Refusal, nearest, refuse_all
+from calcs.message import Message
 from calcs.model.framing import Framing, Node, Panel, Piece
 from calcs.project.model import fields as f
 from calcs.project.model.fields import fold
@@ -35,7 +36,14 @@ def node_framing(keys: StructureKeys) -> Framing:
         cause = f"There are more than the limit of {MOST_NODES:,} nodes or {MOST_PANELS:,} members."
         raise Refusal("nodes", cause, "Split the structure.")
     if not keys.supports:
-        raise Refusal("supports", "This key is missing.", "Add 'supports: {A: pin, B: roller}'.")
+        raise Refusal(
+            "supports",
+            KeyCause.MISSING,
+            Message(
+                "Add 'supports: {{A: pin, B: roller}}'.",
+                form="Under `supports`, give each node that is held a pin or a roller.",
+            ),
+        )
     refuse_all([*_name_faults("nodes", keys.nodes), *_name_faults("members", keys.members)])
     if shared := [name for name in keys.members if name in keys.nodes]:
         raise Refusal(f"members.{shared[0]}", "A node has this name too.", "Give the member its own.")
@@ -65,7 +73,12 @@ def _piece(name: str, typed: Any, nodes: Mapping[str, Node]) -> Piece:
     keys = {fold(word): value for word, value in typed.items()} if isinstance(typed, dict) else {}
     if keys.keys() & {"from", "to", "through"} not in ({"from", "to"}, {"through"}):
         raise Refusal(
-            key, "A member needs its nodes.", "Write 'from: A, to: B', or 'through: [A, B, C]' for one piece."
+            key,
+            "A member needs its nodes.",
+            Message(
+                "Write 'from: A, to: B', or 'through: [A, B, C]' for one piece.",
+                form="Give `from` and `to`, or the nodes of one piece under `through`.",
+            ),
         )
     try:
         listed = f.as_list(f.text, MOST_NODES)(keys.get("through") or [keys.get("from"), keys.get("to")])
@@ -107,7 +120,7 @@ def _geometry_faults(framing: Framing) -> Iterator[Refusal]:
         for node in near(*sorted((panel.start.x, panel.end.x))):
             if node not in (panel.start, panel.end) and _lies_on(panel, node):
                 cause = f"Node {node.name} lies on {panel.name} without belonging to it."
-                yield Refusal(key, cause, f"List it under 'through', or end the member at {node.name}.")
+                yield Refusal(key, cause, Message("List it under `'through'`, or end the member at {}.", node.name))
 
 
 def _lies_on(panel: Panel, node: Node) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from calcs.errors import Owner, Refusal
+from calcs.message import Message
 from calcs.model.framing import Framing
 from calcs.project.assembly.merging import overlay
 from calcs.project.model.keys import respelled
@@ -41,7 +42,14 @@ class _JointReader:
         try:
             key = find_name(typed, self.nodes_of, "", "node or chord")
             if not isinstance(entry, Table) or key in self.entries:
-                raise Refusal("", "One section is needed here.", "Write {gusset: {thickness: …, steel: …}}.")
+                raise Refusal(
+                    "",
+                    "One section is needed here.",
+                    Message(
+                        "Write {{gusset: {{thickness: …, steel: …}}}}.",
+                        form="Give it a `gusset`, with its thickness and steel.",
+                    ),
+                )
         except Refusal as refusal:
             self.refuse(refusal, typed)
             return

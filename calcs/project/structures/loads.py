@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 
 from calcs.catalog.combinations import CASES, REVERSIBLE
 from calcs.errors import KeyPath, Refusal
+from calcs.message import Message
 from calcs.model.framing import Framing, NodeLoad, Panel, PanelLoad, Spot, StructureCase
 from calcs.project.model.loads import case_names
 from calcs.project.model.structure import DeflectionRule, StructureKeys
@@ -56,7 +57,10 @@ class LoadReader:
             remedy = "Write an upward load with a minus sign, as -25 psf; or give the case another name."
             self.fault(path, Refusal("", f"The case is named {case.name}, but its load acts downward.", remedy))
         elif name == "right" and count == 1 and case.kind in REVERSIBLE and not case.is_lateral:
-            remedy = "Write {node: C, right: 2 kip} for a horizontal load; or give the case another name."
+            remedy = Message(
+                "Write {{node: C, right: 2 kip}} for a horizontal load; or give the case another name.",
+                form="Type node: C, right: 2 kip for a horizontal load; or give the case another name.",
+            )
             self.fault(path, Refusal("", "This reads as a case named right, whose load is vertical.", remedy))
 
     def partial_snow(self, typed: Iterable[TypedCase]) -> Iterator[StructureCase]:
@@ -94,8 +98,9 @@ class LoadReader:
         if not load.down.size:
             return []
         if not self.keys.truss or load.down.per == "point":
-            remedy = (
-                "Write {node: C, down: 10 kip} or {member: TC, down: 0.3 kip/ft}; or on a truss, 20 psf or 0.5 kip/ft."
+            remedy = Message(
+                "Write {{node: C, down: 10 kip}} or {{member: TC, down: 0.3 kip/ft}}; or on a truss, 20 psf or 0.5 kip/ft.",
+                form="Type node: C, down: 10 kip; or member: TC, down: 0.3 kip/ft; or on a truss, 20 psf or 0.5 kip/ft.",
             )
             raise Refusal("", "This load is on nothing.", remedy)
         return list(self.on_roof(self.per_length(load.down), self.keys.truss.span, stretch))
@@ -103,14 +108,20 @@ class LoadReader:
     def per_length(self, amount: Amount | None) -> float:
         if amount and amount.per == "area" and not self.keys.spacing:
             raise Refusal(
-                "", "A load by area needs the distance between structures.", "Add 'spacing' to the structure."
+                "",
+                "A load by area needs the distance between structures.",
+                Message("Add `'spacing'` to the structure."),
             )
         return amount.size * ((self.keys.spacing or 0) if amount.per == "area" else 1) if amount else 0
 
     def on_node(self, load: TypedLoad, stretch: Stretch) -> NodeLoad:
         node = self.framing.nodes[find_name(load.node, self.framing.nodes, "node", "node")]
         if load.at is not None or any(one and one.per != "point" for one in (load.down, load.right)):
-            raise Refusal("", "A load on a node is a force, and has no 'at'.", "Write {node: C, down: 10 kip}.")
+            raise Refusal(
+                "",
+                Message("A load on a node is a force, and has no `'at'`."),
+                Message("Write {{node: C, down: 10 kip}}.", form="Type it as node: C, down: 10 kip."),
+            )
         share = _share_at(node.x, stretch)
         return NodeLoad(node.name, share * _size(load.right), -share * _size(load.down))
 
@@ -121,7 +132,14 @@ class LoadReader:
         are_forces = {one.per == "point" for one in (load.down, load.right) if one and one.size}
         if are_forces - {load.at is not None}:
             cause = "A force on a member needs its place, and a load along it has none."
-            raise Refusal("", cause, "Write 'down: 2 kip, at: 4 ft', or 'down: 0.3 kip/ft'.")
+            raise Refusal(
+                "",
+                cause,
+                Message(
+                    "Write 'down: 2 kip, at: 4 ft', or 'down: 0.3 kip/ft'.",
+                    form="Give a force with its place, as down: 2 kip, at: 4 ft; or a load along it, as down: 0.3 kip/ft.",
+                ),
+            )
         if load.at is not None:
             spot = _along(panels, load.at, runs_backward=self.is_named_backward(name))
             share = _share_at(spot.panel.point(spot.along)[0], stretch)
@@ -170,7 +188,10 @@ class LoadReader:
         for load in case.loads:
             try:
                 if load.member or load.right or not load.down or load.down.per != "point" or load.down.size < 0:
-                    remedy = "Write 200 kip; or for each level, {node: C, down: 100 kip} with a node of that level."
+                    remedy = Message(
+                        "Write 200 kip; or for each level, {{node: C, down: 100 kip}} with a node of that level.",
+                        form="Type 200 kip; or for each level, node: C, down: 100 kip with a node of that level.",
+                    )
                     raise Refusal("", "The load on leaning columns is a downward force.", remedy)
                 yield self.on_node(load._replace(node=load.node or highest.name), _EVERYWHERE)
             except Refusal as refusal:

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal
 
-from calcs.errors import Owner, Refusal
+from calcs.errors import REMOVE_KEY, Owner, Refusal
+from calcs.message import Message
 from calcs.model.framing import Framing, Panel, Piece
 from calcs.project.assembly.entries import NO_DETAIL, Assembler
 from calcs.project.assembly.merging import overlay
@@ -79,7 +80,12 @@ class MemberReader:
                 name = find_name(typed, names, "", "group or member")
                 if not isinstance(entry, Table) or name in self.typed:
                     raise Refusal(
-                        "", "One section is needed here.", "Write {member: {shape: …, steel: …}} or {detail: A}."
+                        "",
+                        "One section is needed here.",
+                        Message(
+                            "Write {{member: {{shape: …, steel: …}}}} or {{detail: A}}.",
+                            form="Give it a `member.shape` and a steel, or a `detail`.",
+                        ),
                     )
             except Refusal as refusal:
                 self.refuse(refusal, "members", typed)
@@ -94,10 +100,17 @@ class MemberReader:
             if extras.get("axis") not in (None, "x", "y"):
                 self.refuse(Refusal("axis", "This is not an axis of the section.", "Write x or y."), "members", typed)
             if not isinstance(extras.get("ends"), Table | None) and not _is_by_others(extras["ends"]):
-                remedy = "Write {NODE: {bolts: …}}, or 'by others'."
+                remedy = Message(
+                    "Write {{NODE: {{bolts: …}}}}, or 'by others'.",
+                    form="Give each node its end, or leave that to others.",
+                )
                 self.refuse(Refusal("ends", "A section is needed here.", remedy), "members", typed)
             if _is_by_others(extras.get("ends")) and (keys := sorted(self.typed[name].keys() & _END_KEYS)):
-                remedy = f"Remove '{keys[0]}', or leave one end to others: 'ends: {{NODE: by others}}'."
+                remedy = Message(
+                    "Remove '{}', or leave one end to others: 'ends: {{NODE: by others}}'.",
+                    keys[0],
+                    form="Remove `{}`, or leave one end to others under `ends`.",
+                )
                 self.refuse(Refusal("ends", "The ends are by others, and are described too.", remedy), "members", typed)
 
     def checked(self, own: Table, *path: str) -> Table:
@@ -105,7 +118,17 @@ class MemberReader:
         table: Table = respelled(own, Connection, self.assembler.found, path, self.owner)
         for keys, remedy in FROM_THE_STRUCTURE.items():
             if keys[-1] in (table.section(keys[0]) if keys[1:] else table):
-                self.refuse(Refusal(".".join(keys), "A member of a structure does not have this key.", remedy), *path)
+                self.refuse(
+                    Refusal(
+                        ".".join(keys),
+                        Message(
+                            "A member of a structure does not have this key.",
+                            form="A member of a structure does not take this.",
+                        ),
+                        remedy,
+                    ),
+                    *path,
+                )
         return table
 
     def layers(self, piece: Piece, panel: Panel) -> tuple[str, ...]:
@@ -149,7 +172,15 @@ class MemberReader:
         if not layers:
             group = "webs" if piece.group in WEBS else piece.group
             cause = f"Nothing describes the {piece.group}{' chord' * (group in CHORDS)}."
-            self.refuse(Refusal("members", cause, f"Add '{group}: {{member: {{shape: …, steel: …}}}}'."))
+            self.refuse(
+                Refusal(
+                    "members",
+                    cause,
+                    Message(
+                        "Add '{}: {{member: {{shape: …, steel: …}}}}'.", group, form="Give `{}` a shape and a steel."
+                    ),
+                )
+            )
             return None
         if not (usual := self.describe(layers)):
             return None
@@ -207,12 +238,20 @@ class MemberReader:
         path, typed = ("members", name, "ends", node), self.extras[name].section("ends")[node]
         if not isinstance(typed, Table):
             self.refuse(
-                Refusal("", "A section is needed here.", "Write {bolts: …}, {detail: B} or 'by others'."), *path
+                Refusal(
+                    "",
+                    "A section is needed here.",
+                    Message(
+                        "Write {{bolts: …}}, {{detail: B}} or 'by others'.",
+                        form="Give it bolts, welds or a detail, or leave it to others.",
+                    ),
+                ),
+                *path,
             )
             return own
         end = self.checked(typed, *path)
         for key in end.section("member").keys() & {"shape", "select", "steel"}:
-            self.refuse(Refusal(f"member.{key}", "An end cannot change the member.", "Remove this key."), *path)
+            self.refuse(Refusal(f"member.{key}", "An end cannot change the member.", REMOVE_KEY), *path)
         return self.refined(own, end, keeps_section=True)
 
     def refined(self, base: Table, own: Table, keeps_section: bool) -> Table:

@@ -6,6 +6,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from calcs.errors import Owner, Problem, Refusal
+from calcs.message import Message
 from calcs.model.framing import Framing
 from calcs.project.assembly.entries import Assembler, id_of, owner_of
 from calcs.project.assembly.merging import overlay
@@ -76,14 +77,19 @@ def _read(own: Table, assembler: Assembler) -> Structure | None:
 
 def _framing(keys: StructureKeys) -> Framing:
     if not 0 < len(keys.id) <= LONGEST_ID:
-        raise Refusal("id", f"The id of a structure has 1 to {LONGEST_ID} characters.", "Put the rest in 'title'.")
+        raise Refusal(
+            "id", f"The id of a structure has 1 to {LONGEST_ID} characters.", Message("Put the rest in `'title'`.")
+        )
     if bool(keys.truss) == bool(keys.nodes):
-        remedy = "Write 'truss: {type: pratt, span: 60 ft, depth: 6 ft, panels: 8}', or 'nodes' and 'supports'."
+        remedy = Message(
+            "Write 'truss: {{type: pratt, span: 60 ft, depth: 6 ft, panels: 8}}', or 'nodes' and 'supports'.",
+            form="Add `truss`, or `nodes` and `supports`.",
+        )
         raise Refusal("truss", "A structure is given either as a truss or by its nodes.", remedy)
     if keys.truss and keys.supports:
         raise Refusal(
             "supports",
             "A truss has a pin at its left end and a roller at its right.",
-            "Use 'nodes' for other supports.",
+            Message("Use `'nodes'` for other supports."),
         )
     return truss_framing(keys.truss) if keys.truss else node_framing(keys)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 
-from calcs.errors import Refusal
+from calcs.errors import KeyCause, Refusal
+from calcs.message import Message
 from calcs.model.framing import Framing, Node, Panel, Piece, Restraint
 from calcs.project.model.structure import MOST_NODES, Truss
 
@@ -48,7 +49,7 @@ def _depths(truss: Truss) -> tuple[float, float]:
     depth, end_depth = truss.depth, truss.end_depth
     if depth is None:
         if not rise:
-            raise Refusal("truss.depth", "This key is missing.", "Add the depth at midspan, or a pitch.")
+            raise Refusal("truss.depth", KeyCause.MISSING, "Add the depth at midspan, or a pitch.")
         return (end_depth or 0) + rise, end_depth or 0
     if rise is None:
         flat = 0 if truss.type == "fink" else depth
@@ -90,7 +91,7 @@ def _refuse_unsound(truss: Truss, depth: float, end_depth: float) -> None:
         )
     if truss.bearing == "top" and (truss.type == "warren" or not end_depth):
         cause = "The top chord of this truss has no nodes of its own over the supports."
-        raise Refusal("truss.bearing", cause, "Remove 'bearing', or describe the truss by its nodes.")
+        raise Refusal("truss.bearing", cause, Message("Remove `'bearing'`, or describe the truss by its nodes."))
 
 
 def _fink_bottom(n: int, span: float) -> list[Node]:

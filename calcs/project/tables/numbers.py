@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.tables.sheet import Formatted, Stored, Unusable, made_a_date
 from calcs.project.tables.shown import NumberRules, shown_number
@@ -87,11 +88,21 @@ class Numbers:
             mark = self.lone.get(digits[-4], "")
             if not mark:
                 cause = f"'{text}' could mean {digits[:-4]}{digits[-3:]} or {float(digits.replace(',', '.')):g}."
-                raise Refusal("", cause, f"Write it so, or add 'decimal: point' or 'decimal: comma' to '{self.key}'.")
+                raise Refusal(
+                    "",
+                    cause,
+                    Message(
+                        "Write it so, or add 'decimal: point' or 'decimal: comma' to '{}'.",
+                        self.key,
+                        form="Write it so, or set `{}.decimal` to point or comma.",
+                    ),
+                )
             if mark == "," and not self.declared:
                 self.inferred = self.inferred or text
         if mark and self.declared not in ("", mark):
-            cause = f"'{text}' does not fit 'decimal: {_NAMES[self.declared]}'."
+            cause = Message(
+                "'{}' does not fit 'decimal: {}'.", text, _NAMES[self.declared], form="'{}' does not fit a decimal {}."
+            )
             raise Refusal("", cause, f"Write it with a decimal {_NAMES[self.declared]}.")
         whole, point, rest = re.sub("[ ']", "", digits).partition(mark or ".")
         other = ".,".replace(mark or ".", "")
@@ -105,6 +116,10 @@ class Numbers:
         return [
             Advised(
                 f"{file} has decimal commas, so '{self.inferred}' is read as {self.inferred.replace(',', '.')}.",
-                f"Add 'decimal: comma' to '{self.key}' to confirm it.",
+                Message(
+                    "Add 'decimal: comma' to '{}' to confirm it.",
+                    self.key,
+                    form="Set `{}.decimal` to comma to confirm it.",
+                ),
             )
         ]

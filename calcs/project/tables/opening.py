@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection
 from typing import Literal
 
 from calcs.errors import Refusal, nearest
+from calcs.message import Message
 from calcs.project.folder import Folder
 from calcs.project.model.fields import fold
 from calcs.project.model.sources import TableFile
@@ -47,7 +48,7 @@ def open_sheets(folder: Folder, source: TableFile, score: Score, report: Report 
         file = os.path.normpath(folder.root / source.file.replace("\\", "/"))
         return read_sheets(data, file, source.sheet, score, report)
     except Refusal as refusal:
-        raise Refusal(refusal.key or "file", f"{source.file}: {refusal.cause}", refusal.remedy) from None
+        raise Refusal(refusal.key or "file", Message("{}: {}", source.file, refusal.cause), refusal.remedy) from None
 
 
 def read_sheets(data: bytes, file: str, wanted: str, score: Score, report: Report | None) -> list[Worksheet]:

@@ -7,6 +7,7 @@ from typing import Any
 
 from calcs.geometry.scope import end_of
 from calcs.geometry.welded import is_butted
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
@@ -88,7 +89,12 @@ def heel_keys(analyzed: Analyzed, meeting: Meeting, axes: Axes, findings: Findin
                 "weld": "CJP",
             }
     cause = f"Nothing says how {sloping.piece} is joined to {level.piece}. Only two tees or two I-shapes are welded directly."
-    remedy = f"Give {sloping.piece} an end for a gusset there, as 'ends: {{{meeting.node}: {{welds: …}}}}'."
+    remedy = Message(
+        "Give {} an end for a gusset there, as 'ends: {{{}: {{welds: …}}}}'.",
+        sloping.piece,
+        meeting.node,
+        form="Give {} an end for a gusset there, with welds at {} under `ends`.",
+    )
     raise NoJointError(cause, remedy, ["ends"])
 
 
@@ -113,14 +119,18 @@ def state_splice(analyzed: Analyzed, meeting: Meeting, is_kinked: bool, findings
     names = " and ".join(structure.id_of(panel.name) for panel in meeting.chord)
     if not connections[1:]:
         if one != other or connections:
-            remedy = f"Describe a splice under the chord, as 'ends: {{{node}: {{bolts: …, splice: …}}}}'."
+            remedy = Message(
+                "Describe a splice under the chord, as 'ends: {{{}: {{bolts: …, splice: …}}}}'.",
+                node,
+                form="Describe a splice under the chord, with bolts and a splice at {} under `ends`.",
+            )
             findings.incomplete(
                 Advised(f"{names} are not one piece, and nothing joins them at {node}.", remedy), ["ends"]
             )
         return
     plated = [end for end in connections if not (end_of(end) == "welded" and end.welds and is_butted(end.welds))]
     if any(not end.splice for end in plated):
-        remedy = f"Add 'splice' to the chord's end at {node}, or give it a CJP weld."
+        remedy = Message("Add `'splice'` to the chord's end at {}, or give it a CJP weld.", node)
         findings.incomplete(Advised(f"No plates join {names} at {node}.", remedy), ["splice"])
     elif plated and is_kinked:
         remedy = "Move the splice to a straight part of the chord, or give it a CJP weld."

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
@@ -59,7 +60,7 @@ class _Joints:
         except NoJointError as error:
             name = self.structure.id_of(node)
             self.findings.incomplete(
-                Advised(f"The joint {name} is not checked. {error.cause}", error.remedy), error.needs
+                Advised(Message("The joint {} is not checked. {}", name, error.cause), error.remedy), error.needs
             )
 
     def on_a_chord(self, meeting: Meeting) -> None:
@@ -89,7 +90,7 @@ class _Joints:
             raise NoJointError(f"It is not clear which member holds {names}.", remedy)
         if names:
             remedy = "Leave one member there without an end, to carry the others."
-            remedy = "Give the end there a 'support', under 'ends'." if is_support else remedy
+            remedy = Message("Give the end there a `'support'`, under 'ends'.") if is_support else remedy
             raise NoJointError(f"No chord, beam or column holds {names}.", remedy)
 
     def member_entry(self, entry: Entry) -> Entry:

@@ -13,6 +13,7 @@ from calcs.errors import Refusal
 from calcs.geometry.chords import resolve_chord_alone
 from calcs.geometry.frame import Frame
 from calcs.geometry.joint import resolve_joint
+from calcs.message import Message
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
 from calcs.project.assembly.joints import MOST_MEMBERS
@@ -100,7 +101,9 @@ class NodeJoint:
         except Refusal as refusal:
             fault = refusal.each()[0]
             member = next((name for name in joint.members if fault.key == f"members.{name}"), "")
-            raise NoJointError(f"{member}: {fault.cause}" if member else fault.cause, fault.remedy) from None
+            raise NoJointError(
+                Message("{}: {}", member, fault.cause) if member else fault.cause, fault.remedy
+            ) from None
         self.reaches = {one.id: one.start + one.lap for one in layout.frame.members}
         self.warn_of_gap(carrier, layout.frame)
         assert joint.in_structure
@@ -142,7 +145,9 @@ class NodeJoint:
                 raise NoJointError(cause, "Check this joint elsewhere.")
             if from_the_chord < FLATTEST:
                 cause = f"{self.structure.id_of(panel.name)} is within {FLATTEST}° of the line of the chord."
-                raise NoJointError(cause, "Make the two one piece with 'through', or check this joint elsewhere.")
+                raise NoJointError(
+                    cause, Message("Make the two one piece with `'through'`, or check this joint elsewhere.")
+                )
 
     def place(self, carrier: Panel) -> JointInStructure:
         sides = []

@@ -14,6 +14,7 @@ from calcs.geometry.hinge import can_fold, with_hinge_zones
 from calcs.geometry.joint import resolve_joint
 from calcs.geometry.placing import FAR
 from calcs.limit_states.detailing import maximum_fillet
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.project.model.connection import Connection
@@ -61,7 +62,12 @@ def gusset_of(
             )
     keys = {"height": FAR / 100} | keys | stated(typed.gusset)
     if missing := [key for key in ("thickness", "steel") if key not in keys]:
-        remedy = f"Add 'gusset: {{thickness: …, steel: …}}' to its members, or under the structure's 'joints', at all or {node}."
+        remedy = Message(
+            "Add 'gusset: {{thickness: …, steel: …}}' to its members, or under the structure's 'joints', at all or {}.",
+            node,
+            form="Add a `gusset`, with its thickness and steel, to its members, or under the structure's `'joints'`, "
+            "at all or {}.",
+        )
         raise NoJointError(f"Its gusset has no {' or '.join(missing)}.", remedy, [f"gusset.{key}" for key in missing])
     return JointGusset.model_construct(None, **keys)
 
@@ -118,7 +124,9 @@ def _with_weld(joint: Joint, findings: Findings) -> Joint:
     findings.assume(
         Advised(
             f"The gusset has a {size(weld, system)} fillet on each face.",
-            keyed=f"The gusset has a {size(weld, system)} fillet on each face, since support.weld is not given.",
+            keyed=Message(
+                "The gusset has a {} fillet on each face, since `support.weld` is not given.", size(weld, system)
+            ),
         )
     )
     return changed(joint, support=changed(joint.support, weld=weld))
@@ -160,7 +168,10 @@ def _around_the_members(joint: Joint, typed: NodeKeys, findings: Findings) -> Jo
             frame = _frame(changed(joint, support=support))
         if (height := _height(frame, shoulder)) <= 0:
             findings.assume(
-                Advised("The members fit on the stem, so it has no extension.", "To have one, give gusset.height.")
+                Advised(
+                    "The members fit on the stem, so it has no extension.",
+                    Message("To have one, give `gusset.height`."),
+                )
             )
             keys = {key: value for key, value in stated(support).items() if key not in ("length", "offset")}
             return changed(joint, gusset=None, support=Support.model_construct(None, **keys))
@@ -174,7 +185,9 @@ def _around_the_members(joint: Joint, typed: NodeKeys, findings: Findings) -> Jo
         findings.assume(
             Advised(
                 "The plate is centered on the members' laps and the node.",
-                keyed="The plate is centered on the members' laps and the node, since support.offset is not given.",
+                keyed=Message(
+                    "The plate is centered on the members' laps and the node, since `support.offset` is not given."
+                ),
             )
         )
     members = dict(joint.members)
@@ -221,7 +234,9 @@ def _with_its_end(joint: Joint, findings: Findings) -> Joint:
     findings.assume(
         Advised(
             f"The chord ends {size(beyond, system)} past the node.",
-            keyed=f"The chord ends {size(beyond, system)} past the node, since support.from_end is not given.",
+            keyed=Message(
+                "The chord ends {} past the node, since `support.from_end` is not given.", size(beyond, system)
+            ),
         )
     )
     return changed(joint, support=changed(support, from_end=beyond + place.end * support.offset))

@@ -13,6 +13,7 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.frame.loading import TRIAL_FORCE
 from calcs.checks.working import Work
 from calcs.geometry.beam_end import BeamEnd
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.results.connections import Statics
@@ -72,8 +73,10 @@ def _question_gravity_cases(calc: Calculation) -> None:
         calc.findings.incomplete(
             Advised(
                 f"The gravity loads ({', '.join(kinds)}) are taken as axial forces, and the beam's end has no shear.",
-                "If they are reactions, give their combination as Vu or Va. If not, add the beam's own load as "
-                "loads.transverse.",
+                Message(
+                    "If they are reactions, give their combination as Vu or Va. If not, add the beam's own load as "
+                    "`loads.transverse`."
+                ),
             )
         )
 

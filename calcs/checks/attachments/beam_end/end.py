@@ -31,6 +31,7 @@ from calcs.checks.working import Work
 from calcs.errors import Refusal
 from calcs.geometry.beam_end import BeamEnd
 from calcs.limit_states import beam_ends
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.units.kinds import at_most
 
@@ -78,7 +79,7 @@ def _bolt_rules(calc: Calculation, end: BeamEnd) -> None:
         further.append(("Angles, toe on the web", end.beyond_bolts, True))
     if end.to_a_cope is not None:
         if end.to_a_cope <= end.fitting.hole / 2:
-            remedy = "Use fewer bolts or a smaller cope, or move them with 'top'."
+            remedy = Message("Use fewer bolts or a smaller cope, or move them with `'top'`.")
             raise Refusal(f"{end.key}.bolts", "A row of bolts lies in the cope.", remedy)
         further += [("Web, to the cope", end.to_a_cope, False)] * bool(end.lines)
     bolt_rules(calc, end.web, end.edge, end.fitting, end.lines, further)
@@ -126,6 +127,9 @@ def _state(calc: Calculation, end: BeamEnd) -> None:
         say.assume(
             Advised(
                 "The building code is taken to ask for no structural integrity check.",
-                keyed=f"The building code asks for no structural integrity check, since {end.key}.integrity is not given.",
+                keyed=Message(
+                    "The building code asks for no structural integrity check, since `{}.integrity` is not given.",
+                    end.key,
+                ),
             )
         )

@@ -18,6 +18,7 @@ from calcs.checks.bending.nominal import Bending, NominalMoment, OutsideChapterF
 from calcs.checks.member.section import own_area
 from calcs.checks.working import Work
 from calcs.limit_states import angle_flexure, flexure, tee_flexure
+from calcs.message import Message
 from calcs.units.kinds import AREA, INERTIA, LENGTH, MODULUS, NUMBER
 
 
@@ -140,7 +141,10 @@ def _about_geometric(work: Work, bending: Bending) -> WholeMoments:
         raise OutsideChapterF(
             "member.axes",
             "An angle with unequal legs may be bent about its geometric axes only where it is restrained continuously (F10).",
-            "Set member.axes to 'principal', or give 'Lb: 0 ft' if it is so restrained.",
+            Message(
+                "Set member.axes to 'principal', or give 'Lb: 0 ft' if it is so restrained.",
+                form="Set `member.axes` to 'principal', or type 0 for `member.Lb` if it is so restrained.",
+            ),
         )
     long, short = _legs(work)
     web, flange = (long, short) if bending.axis == "x" else (short, long)

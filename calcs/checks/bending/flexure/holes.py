@@ -5,7 +5,7 @@ from __future__ import annotations
 from calcs.checks.bending.flexure.properties import Piece
 from calcs.checks.bending.nominal import HoledFlange
 from calcs.checks.working import Work
-from calcs.errors import Refusal
+from calcs.errors import REMOVE_KEY, Refusal
 from calcs.limit_states import flexure
 from calcs.units.kinds import at_least
 
@@ -16,7 +16,7 @@ def refuse_unsound_holes(work: Work, holes: HoledFlange) -> None:
     """Refuse holes in a shape that F13.1 is not applied to, and holes that take the whole flange."""
     shape = work.calc.shape
     if shape.family not in ("I", "channel"):
-        raise Refusal(_KEY, "Holes in a flange are checked only for an I-shape or a channel.", "Remove this key.")
+        raise Refusal(_KEY, "Holes in a flange are checked only for an I-shape or a channel.", REMOVE_KEY)
     if at_least(holes.number * holes.width, shape.bf):
         raise Refusal(_KEY, "The holes leave no flange.", "Give the number and size of the holes across one flange.")
 

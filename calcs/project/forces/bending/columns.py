@@ -7,6 +7,7 @@ import re
 from typing import NamedTuple
 
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.project.forces.bending.headers import MOMENTS, OTHER, PLAIN, SHEARS, Convention, Quantity, usual_headers
 from calcs.project.forces.units import length_size, moment_size, size_of_force
 from calcs.project.model.force_tables import ForceTableKeys
@@ -20,7 +21,9 @@ _ZERO = 1e-5  # noise in any unit
 _BENDS = re.compile(r"m[xyz123]{1,2}|v[xyz23]{1,2}|[fq][yz]|([xyz]{1,2}|bending)?(mom|moment|shear)[xyz23]{0,2}")
 _POINTED = re.compile(r"-?[0-9]{1,12}(\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?")
 _SIZES = dict.fromkeys((*MOMENTS, "torsion"), moment_size) | dict.fromkeys(SHEARS, size_of_force)
-_UNIT_KEYS = dict.fromkeys((*MOMENTS, "torsion"), "moment_unit: kip-ft") | dict.fromkeys(SHEARS, "unit: kip")
+_UNIT_KEYS = dict.fromkeys(
+    (*MOMENTS, "torsion"), Message("moment_unit: kip-ft", form="`forces.moment_unit`")
+) | dict.fromkeys(SHEARS, Message("unit: kip", form="`forces.unit`"))
 
 
 class Column(NamedTuple):
@@ -57,8 +60,15 @@ class BendingColumns:
         for quantity in PLAIN:
             if typed := getattr(source.columns, quantity):
                 if not (named := _under(free, (name_and_unit(typed)[0],))):
-                    cause = f"The table has no column '{typed[:60]}' for 'columns.{quantity}'."
-                    raise Refusal("", cause, "Type its header, and give each column one key.")
+                    cause = Message("The table has no column '{}' for `'columns.{}'`.", typed[:60], quantity)
+                    raise Refusal(
+                        "",
+                        cause,
+                        Message(
+                            "Type its header, and give each column one key.",
+                            form="Type its header, and give each column one meaning.",
+                        ),
+                    )
                 self.found[quantity] = named
                 free.remove(named)
         for quantity, plain in PLAIN.items():
@@ -121,7 +131,9 @@ class BendingCells:
             number, own_unit = self._number(row.cell(column.number), self._units[quantity])
         except Refusal as refusal:
             where = self.columns.block.sheet.where(row.number, column.number)
-            raise Refusal("", f"{self.columns.source.file}, {where.cell}: {refusal.cause}", refusal.remedy) from None
+            raise Refusal(
+                "", Message("{}, {}: {}", self.columns.source.file, where.cell, refusal.cause), refusal.remedy
+            ) from None
         size = _SIZES.get(quantity, length_size)(own_unit) if own_unit else self._sizes[quantity]
         if size and quantity not in self._disputed:
             return number * size
@@ -133,12 +145,20 @@ class BendingCells:
         source = self.columns.source
         place = f"The column {self.columns.found[quantity].name[:40]} of {source.file}"
         if quantity in self._disputed:
-            cause = f"{place} is in {unit[:20]}, but 'forces.moment_unit' says {source.moment_unit}."
-            return Refusal("", cause, "Remove 'moment_unit'.")
+            cause = Message("{} is in {}, but `'forces.moment_unit'` says {}.", place, unit[:20], source.moment_unit)
+            return Refusal("", cause, Message("Remove `'moment_unit'`."))
         if unit:
             return Refusal("", f"{place} is in '{unit[:40]}', which is no unit for it.", "Correct its unit.")
-        key = _UNIT_KEYS.get(quantity, "station_unit: ft")
-        return Refusal("", f"{place} has no unit.", f"Export the units too, or add one such as '{key}' to 'forces'.")
+        key = _UNIT_KEYS.get(quantity, Message("station_unit: ft", form="`forces.station_unit`"))
+        return Refusal(
+            "",
+            f"{place} has no unit.",
+            Message(
+                "Export the units too, or add one such as '{}' to 'forces'.",
+                key,
+                form="Export the units too, or give {}.",
+            ),
+        )
 
     def _number(self, cell: str, unit: str) -> tuple[float, str]:
         if cell == "0":

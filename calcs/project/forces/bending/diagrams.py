@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.advice import Advised, Sentence
 from calcs.model.diagrams import Diagram, Signs, Station
 from calcs.project.forces.bending.headers import MOMENTS, OTHER, SHEARS
@@ -20,7 +21,9 @@ from calcs.project.forces.rows import AxialForce, ForceRow, ForceTable
 NOISE_OF_SHEAR, NOISE_OF_MOMENT = 0.001, 0.005
 _NOISE = dict.fromkeys(MOMENTS, NOISE_OF_MOMENT) | dict.fromkeys(SHEARS, NOISE_OF_SHEAR)
 _UNREAD = "The force table's moments and shears could not all be read, so bending is not fully checked."
-_NAME_THEM = "Name each under 'forces.columns', as moment, moment_minor, shear, shear_minor or torsion."
+_NAME_THEM = Message(
+    "Name each under `'forces.columns'`, as `moment`, `moment_minor`, `shear`, `shear_minor` or `torsion`."
+)
 
 
 @dataclass
@@ -212,4 +215,6 @@ def _refuse_shear_alone(diagrams: list[Diagram], table: ForceTable) -> None:
             cause = (
                 f"{table.source.file} has shears under {found[shear].name[:40]}, but not the moments that go with them."
             )
-            raise Refusal("", cause, f"Export the moments too, or name their header as 'forces.columns.{moment}'.")
+            raise Refusal(
+                "", cause, Message("Export the moments too, or name their header as `'forces.columns.{}'`.", moment)
+            )

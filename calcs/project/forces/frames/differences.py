@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from calcs.catalog.shapes import Shape, find_shape
 from calcs.errors import Refusal
+from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.forces.frames.reading import ModelMember
 from calcs.project.model.connection import Connection
@@ -27,7 +28,13 @@ def differences(connection: Connection, frames: list[ModelMember], file: str) ->
         if own and frame.shape and not _same(own, frame.shape):
             yield Advised(
                 f"The shape is {own.label(units)}, but {frame.section} in the model ({file}, member {frame.member}).",
-                keyed=f"member.shape is {own.label(units)}, but {frame.section} in the model ({file}, member {frame.member}).",
+                keyed=Message(
+                    "`member.shape` is {}, but {} in the model ({}, member {}).",
+                    own.label(units),
+                    frame.section,
+                    file,
+                    frame.member,
+                ),
             )
     lengths = [frame.length for frame in frames if frame.length]
     if member.length and lengths:
@@ -37,7 +44,9 @@ def differences(connection: Connection, frames: list[ModelMember], file: str) ->
             here, there = (quantity(length, SPAN, units) for length in (member.length, max(lengths)))
             yield Advised(
                 f"The length is {here}, but {there} in the model ({file}, member {longest.member}).",
-                keyed=f"member.length is {here}, but {there} in the model ({file}, member {longest.member}).",
+                keyed=Message(
+                    "`member.length` is {}, but {} in the model ({}, member {}).", here, there, file, longest.member
+                ),
             )
 
 
