@@ -14,12 +14,16 @@ from calcs.checks.project import check_connection, open_project
 from calcs.drawing.svg import inline_svg
 from calcs.errors import Refusal
 from calcs.page.job import Job
+from calcs.page.metric import in_metric
 from calcs.page.subjects import Kind, detail_names
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint
+from calcs.project.yaml.reader import read_yaml
 from calcs.report.drawings.sketch import sketches
+from calcs.units.kinds import System
 
 FILE = Path(__file__).with_name("gallery.yaml")
+_IN_SI = FILE.with_name("gallery-si.yaml")
 _NOT_TAKEN = ("id", "title", "notes", "loads", "members")
 
 
@@ -39,10 +43,30 @@ def _sketch(connection: Connection | Joint) -> Markup:
     return Markup()
 
 
+def cards(file: Path, system: System) -> dict[str, Any]:
+    """A gallery's file as a project in `system`."""
+    typed = read_yaml(file.read_text(encoding="utf-8"), file.name, [])
+    if system == "US":
+        return dict(typed)
+    root = in_metric(typed) | {"units": system}
+    changes = read_yaml(_IN_SI.read_text(encoding="utf-8"), _IN_SI.name, [])
+    for kind in root.keys() & {"connections", "joints", "structures"}:
+        root[kind] = [_changed(card, changes.get(card["id"], {})) for card in root[kind]]
+    return dict(root)
+
+
+def _changed(keys: Any, changes: Any) -> Any:
+    """A null takes its key away."""
+    if not (isinstance(keys, dict) and isinstance(changes, dict)):
+        return changes
+    merged = keys | {key: _changed(keys.get(key), value) for key, value in changes.items()}
+    return {key: value for key, value in merged.items() if value is not None}
+
+
 @functools.cache
-def typical() -> list[Start]:
+def typical(system: System = "US") -> list[Start]:
     """They bring no loads, so that none passes on a sample's forces."""
-    project, found = open_project(FILE), []
+    project, found = open_project(cards(FILE, system)), []
     typed = [*project.raw["connections"], *project.raw["joints"]]
     for entry, own in zip(project.entries, typed, strict=True):
         connection, keys = entry.connection, {key: value for key, value in own.items() if key not in _NOT_TAKEN}

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
-from calcs.errors import KeyPath
+from calcs.errors import KeyPath, Refusal
 from calcs.page.keys import Key, section_key
 from calcs.project.assembly.entries import id_of
 from calcs.project.model.connection import Connection
 from calcs.project.model.fields import Section, fold
 from calcs.project.model.joint import JointKeys
+from calcs.project.model.keys import read_of
 from calcs.project.model.loads import OTHER_KEYS
 from calcs.project.model.project import ProjectFile
 from calcs.project.raw import Table
 from calcs.project.yaml.editing import value_at
+from calcs.units.kinds import System
 
 Kind = Literal["connections", "joints", "details", "defaults", "project", "structures"]
 """The subject `structures` is a structure, or a member or a joint of one. It has no form."""
@@ -72,6 +75,14 @@ def spelled(section: Any, key: str) -> str:
 
 def get(section: Any, key: str) -> Any:
     return section.get(spelled(section, key)) if isinstance(section, dict) else None
+
+
+def units_of(root: Table) -> System:
+    """Those that a new connection takes: the defaults', or else the project's."""
+    typed, read = get(get(root, "defaults"), "units") or get(root, "units"), read_of(Connection, "units")
+    with suppress(Refusal):
+        return "SI" if read and read.parse(typed) == "SI" else "US"
+    return "US"
 
 
 def listed(root: Table, kind: str) -> list[tuple[int, Table]]:

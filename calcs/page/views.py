@@ -16,7 +16,7 @@ from calcs.page.form import Form
 from calcs.page.job import ERROR, OPEN, UNKNOWN, Job, Row
 from calcs.page.origins import Origins
 from calcs.page.results import Outcome, Sheet, cover_of, outcome_of, structure_outcome
-from calcs.page.subjects import LISTED, Subject, detail_names, get
+from calcs.page.subjects import LISTED, Subject, detail_names, get, units_of
 from calcs.page.workspace import Workspace
 from calcs.project.assembly.entries import NO_DETAIL
 from calcs.project.notices import some
@@ -94,7 +94,7 @@ def new_view(job: Job) -> Context:
     own = [subject.name for subject in job.subjects.values() if subject.home(job.file.root)]
     return {
         "own": list(gallery.own_details(job)),
-        "typical": gallery.typical(),
+        "typical": gallery.typical(units_of(job.file.root)),
         "sources": own,
         "usual": next_id("C-0", job.subjects),
     }

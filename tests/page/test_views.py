@@ -125,8 +125,8 @@ def test_a_force_from_an_analysis_table_reaches_the_quick_result(page_of):
 def test_each_typical_detail_is_drawn_and_starts_sound_and_without_loads(page_of, tmp_path, units):
     page = page_of(tmp_path)
     page.act("/", "start", fields={"name": "New", "code": "AISC 360-22", "method": "LRFD", "units": units})
-    assert all(start.sketch for start in gallery.typical())
-    for start in gallery.typical():
+    assert all(start.sketch for start in gallery.typical(units))
+    for start in gallery.typical(units):
         if start.kind == "connections":
             page.act("/new", "create", text=start.id, fields={"mark": start.id})
     assert set(statuses(page).values()) == {"NO LOAD"}, statuses(page)

@@ -11,7 +11,7 @@ from collections.abc import Container
 from calcs.errors import CalcsError
 from calcs.page import edits, gallery
 from calcs.page.actions.request import JOB, Asked, Done
-from calcs.page.subjects import LISTED, Subject, get, spelled
+from calcs.page.subjects import LISTED, Subject, get, spelled, units_of
 from calcs.project.assembly.entries import LONGEST_ID, NO_DETAIL
 from calcs.project.yaml.editing import value_at
 
@@ -38,7 +38,7 @@ def rename(asked: Asked) -> Done:
 
 def create(asked: Asked) -> Done:
     job = asked.workspace.job
-    starts = itertools.chain(gallery.typical(), gallery.own_details(job))
+    starts = itertools.chain(gallery.typical(units_of(job.file.root)), gallery.own_details(job))
     start = next((one for one in starts if one.id == asked.request.text), None)
     if start is None:
         raise CalcsError("That detail is no longer there. Choose another.")
