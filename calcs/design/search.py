@@ -201,9 +201,10 @@ def choices_of(variable: Variable) -> list[Choice]:
             return []
         members = entry.connection.connections if isinstance(entry.connection, Joint) else [entry.connection]
         if not any(one.loads.any for one in members):
-            raise Refusal(
-                "loads", "There is no load to design for.", Message("Add `'loads'`, or fix what is left open.")
-            )
+            cause = "There is no load to design for."
+            if entry.is_joint:
+                raise Refusal("members", cause, "Give its members their loads, or fix what is left open.")
+            raise Refusal("loads", cause, Message("Add `'loads'`, or fix what is left open."))
         if key is CONNECTORS:
             return connectors.spacings(variable.members)
         if key.stage is Stage.COVERS:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calcs.message import Message, sentences
+from calcs.message import sentences
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,5 +39,6 @@ def statements(said: Iterable[Sentence]) -> list[str]:
 
 def about(owner: str, sentence: Sentence) -> Advised:
     """The same sentence, after the id of what it is said of."""
-    statement = statement_of(sentence)
-    return Advised(statement and f"{owner}: {statement}", keyed=Message("{}: {}", owner, str(sentence)))
+    said = sentence if isinstance(sentence, Advised) else Advised(sentence)
+    keyed = sentences(f"{owner}:", said.keyed or said.statement)
+    return Advised(said.statement and f"{owner}: {said.statement}", said.advice, keyed)

@@ -41,6 +41,7 @@ class Finding:
     """`text` is its statement, which is all that a page prints. `told` is the whole of it, with any keys and advice.
 
     `needs` has the keys that are missing from the input, and `remedy_keys` any others that its advice says to change.
+    On a joint, `member` is the id of the one that it is said of, and the keys are then as that member's checks have them.
     Where its text points to the sheets of something else, `alone` says the same for a memo, which may lack them.
     """
 
@@ -53,6 +54,11 @@ class Finding:
     is_general: bool = (
         False  # an exclusion of any job, as fatigue is. Any other could govern, so it stays on its own sheet
     )
+    member: str = ""
+
+    @property
+    def advice(self) -> str:
+        return self.sentence.advice if isinstance(self.sentence, Advised) else ""
 
     @property
     def text(self) -> str:
@@ -64,7 +70,8 @@ class Finding:
 
     def of(self, owner: str) -> Finding:
         """The same finding, on the sheets of a joint that `owner` meets."""
-        return replace(self, sentence=about(owner, self.sentence), alone=self.alone and f"{owner}: {self.alone}")
+        alone = self.alone and f"{owner}: {self.alone}"
+        return replace(self, sentence=about(owner, self.sentence), alone=alone, member=owner)
 
 
 class Findings:

@@ -8,7 +8,6 @@ from dataclasses import replace
 from typing import Any
 
 from calcs.errors import KeyCause, KeyPath, Problem, Refusal
-from calcs.model.findings import Finding
 from calcs.page.items import Item
 from calcs.page.keys import Key, text_of
 from calcs.page.origins import Origins
@@ -79,14 +78,6 @@ class Form:
                 return item.problems[-1], item
             name = name[: max(name.rfind("."), name.rfind("["), 0)]
         return problem, None
-
-    def asked_for(self, gaps: Iterable[Finding]) -> list[Item]:
-        """The empty fields that would complete the checks. None of them stays put away."""
-        names = dict.fromkeys(name for gap in gaps for name in (*gap.needs, *gap.remedy_keys))
-        items = [item for name in names if (item := self.by_name.get(name)) and not item.is_given]
-        for item in items:
-            item.spare, item.is_asked_for = False, True
-        return items
 
     def name_in(self, problem: Problem) -> str:
         return next((problem.key.removeprefix(one) for one in self.prefixes if problem.key.startswith(one)), "")

@@ -18,6 +18,7 @@ class Item:
     """A field, or with `items` a group of them. One that does not apply is `spare`: it is there, but put away.
 
     `is_moment` marks a moment or a shear that the loads may take. Those that are spare have an offer of their own.
+    One that a verdict or a pick waits for `is_asked_for`, and may have the `reasons` beside it.
     """
 
     key: Key
@@ -32,6 +33,7 @@ class Item:
     is_asked_for: bool = False
     is_moment: bool = False
     problems: list[Problem] = field(default_factory=list)
+    reasons: list[str] = field(default_factory=list)
     items: list[Item] = field(default_factory=list)
     anchors: list[str] = field(default_factory=list)
 
@@ -50,6 +52,11 @@ class Item:
     @property
     def comma_advice(self) -> str:
         return comma_advice(self.key, self.text) if self.problems else ""
+
+    @property
+    def is_wanted(self) -> bool:
+        """Whether it holds an error or something that is asked for, and so must not be closed."""
+        return any(one.problems or one.is_asked_for for one in self.walk())
 
     def walk(self) -> Iterator[Item]:
         yield self

@@ -8,6 +8,7 @@ from calcs.catalog.combinations import CASES, Method
 from calcs.page.items import Item
 from calcs.page.subjects import Subject
 from calcs.project.model.loads import BENDING, BENDING_KEYS, GIVEN, GIVEN_KEYS
+from calcs.project.raw import dotted
 
 # A section is not offered beside one of its alternatives, nor without one of those that it goes with.
 _ALTERNATIVES = (
@@ -80,11 +81,17 @@ class Relevance:
             return False
         if self.read is None or item.key.required or item.name in _ALWAYS or group.name in ("design", "hand_calc"):
             return True
-        if group.key.optional and not any(one.name in self.read for one in group.items):
-            return True  # it is new since the last result
+        if group.problems or self._is_new(group, self.read):
+            return True
         if self.subject.kind == "joints":  # its members and plate are checked under other names
             return group.name != "support" or item.name in self.read
         return item.name in self.read
+
+    def _is_new(self, group: Item, read: frozenset[str]) -> bool:
+        """Whether it was added since the last result, by itself or with a section that holds it."""
+        around = (self.by_name[dotted(group.path[: depth + 1])] for depth in range(len(group.path)))
+        added = (one for one in around if one.key.optional or isinstance(one.path[-1], int))
+        return any(read.isdisjoint(inner.name for inner in one.walk() if inner is not one) for one in added)
 
     def _given_in(self, group: str) -> set[str]:
         return {one.key.name for one in self.by_name[group].items if one.is_given}

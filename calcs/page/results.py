@@ -15,7 +15,9 @@ from calcs.errors import CalcsError, InputError, Problem, Refusal, Where
 from calcs.model.advice import Advised
 from calcs.model.findings import Finding, FindingKind, of_kind
 from calcs.page.job import Job, is_open
+from calcs.page.needs import Need, needs_of, needs_while_open, of_gaps
 from calcs.project.model.project import Entry, Project
+from calcs.project.model.views import unwatched
 from calcs.report.front.digest import grouped
 from calcs.report.front.identity import identity_of
 from calcs.report.front.narrative import Papers
@@ -65,6 +67,8 @@ class Picks(NamedTuple):
     values: list[tuple[str, str]]
     reasons: str
     obstacle: str
+    needs: Sequence[Need] = ()
+    read: frozenset[str] | None = None  # the keys that the checks of the picks ask for
 
 
 @dataclass
@@ -75,7 +79,7 @@ class Outcome:
     problems: list[Problem] = field(default_factory=list)
     sheet: Sheet | None = None
     status: str = ""
-    lacking: Sequence[Finding] = ()  # why it is INCOMPLETE
+    needs: list[Need] = field(default_factory=list)  # what the verdict, or the picks, wait for
     advice: Sequence[str] = ()  # the findings in full, where the sheet leaves out their keys or advice
     is_open: bool = False
     remedies: list[Remedy] | None = None
@@ -92,7 +96,9 @@ def outcome_of(job: Job, name: str, quick: bool, structure: str = "") -> Outcome
     try:
         if is_open(found.entry):
             found.is_open = True
+            found.needs = needs_while_open(found.entry.connection)
             found.picks = None if quick else picks_of(job, name)
+            found.needs += found.picks.needs if found.picks else ()
         else:
             _check(job, afresh(reading.project), found.entry, found, quick)
     except Refusal as refusal:
@@ -138,7 +144,7 @@ def _check(job: Job, project: Project, entry: Entry, found: Outcome, quick: bool
     worked = next((tag.start for tag in start_tags(html) if tag.name == "section"), len(html))
     known = () if quick else tuple((key, title_of(result, target)) for key, target in targets(result).items())
     found.sheet, found.status = Sheet(html[:worked], html[worked:], _applying(result, read), known), result.status
-    found.lacking = of_kind(result.findings, FindingKind.INCOMPLETE)
+    found.needs = needs_of(result)
     found.advice = list(dict.fromkeys(one.told for one in result.findings if _says_more(one)))
     if not quick:
         found.remedies = (
@@ -150,6 +156,8 @@ def _check(job: Job, project: Project, entry: Entry, found: Outcome, quick: bool
 def _says_more(finding: Finding) -> bool:
     """Whether the user has something to do that the sheet does not say. An assumption that only names its key has not."""
     sentence = finding.sentence
+    if finding.kind is FindingKind.INCOMPLETE:
+        return False  # it is among the needs
     return isinstance(sentence, Advised) and (bool(sentence.advice) or finding.kind is not FindingKind.ASSUMPTION)
 
 
@@ -187,8 +195,8 @@ def picks_of(job: Job, name: str) -> Picks:
     shared = {("details", one.connection.detail) for structure in structures for one, _ in structure.left_open}
     if not designs or any(design.nearest for design in designs):
         obstacle = "Nothing passes. See what stops the nearest candidate, below."
-    elif missing := [sentence for design in designs for sentence in design.missing]:
-        obstacle = f"These are provisional. {' '.join(dict.fromkeys(missing))}"
+    elif any(design.missing for design in designs):
+        obstacle = "These are provisional, and may change once what they wait for is given."
     elif any(slot.home is None for design in designs for slot in design.picks):
         obstacle = "Some belong in a spreadsheet, which is not written. 'calcs design --write' puts them into a copy."
     elif any(slot.home in shared for design in designs for slot in design.picks):
@@ -199,7 +207,19 @@ def picks_of(job: Job, name: str) -> Picks:
         for slot, choice in design.picks.items()
         if not design.nearest
     ]
-    return Picks(values, "\n".join(line for design in designs for line in design_text(design)), obstacle)
+    tried = [result for design in designs for result in design.results.values() if result]
+    needs = [need for one in tried for need in of_gaps(one.connection, of_kind(one.findings, FindingKind.INCOMPLETE))]
+    read = next((_read_by(job, one) for one in tried if one.connection.id == name), None)
+    reasons = "\n".join(line for design in designs for line in design_text(design))
+    return Picks(values, reasons, obstacle, needs, read)
+
+
+def _read_by(job: Job, candidate: Result) -> frozenset[str] | None:
+    read = set[str]()
+    try:
+        return _applying(check_connection(unwatched(candidate.connection), job.memory.plugins(), read=read), read)
+    except Refusal:  # the search gave up before it had settled the edges
+        return None
 
 
 def cover_of(job: Job) -> Outcome:

@@ -11,8 +11,10 @@ from typing import Any
 from calcs.errors import InputError
 from calcs.page import gallery
 from calcs.page.actions.subjects import next_id
+from calcs.page.asking import Asking
 from calcs.page.differences import changed_subjects, clashes
 from calcs.page.form import Form
+from calcs.page.imported import imported_forces
 from calcs.page.job import ERROR, OPEN, UNKNOWN, Job, Row
 from calcs.page.origins import Origins
 from calcs.page.results import Outcome, Sheet, cover_of, outcome_of, structure_outcome
@@ -171,15 +173,17 @@ def form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool) -> 
         workspace.others[subject] = _others(job, subject, name)
         job.file.spans  # noqa: B018  # made now, so that the next edit need not wait for them
     origins = Origins(job.file, subject, outcome.entry)
-    read = sheet.read if sheet and subject.kind != "defaults" else None
+    waits = workspace.waits.update(job, subject, outcome, None if quick else workspace.others[subject])
     members = job.subjects.values() if subject.kind == "joints" else ()
     faults = job.whole.problems if not quick and job.subjects else []
-    form = Form(subject, origins, outcome.problems, read, name)
+    form = Form(subject, origins, outcome.problems, None if subject.kind == "defaults" else waits.read, name)
     return {
         "subject": subject,
         "sample": sample.subject if sample else None,
         "form": form,
-        "asked_for": form.asked_for(outcome.lacking),
+        "asks": Asking(job, form).asks(waits.own, waits.related),
+        "shown": name,
+        "imported": imported_forces(form, outcome.entry),
         "outcome": outcome,
         "sheet": sheet,
         "quick": quick and subject.kind != "project",

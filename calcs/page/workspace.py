@@ -16,6 +16,7 @@ from calcs.page.job import Job, Memory, Row
 from calcs.page.recovery import RecoveryCopy, left_copies, remove_scratch
 from calcs.page.results import Sheet
 from calcs.page.subjects import Subject, get
+from calcs.page.waits import Waits
 from calcs.page.working_copy import WorkingCopy
 from calcs.plugin.loading import Plugins
 from calcs.project.folder import Folder
@@ -47,6 +48,7 @@ class Workspace:
         self.last_good: dict[Subject, Sheet] = {}
         self.samples: dict[Subject, Row | None] = {}  # the connection that a detail, or the defaults, is shown on
         self.others: dict[Subject, list[Row]] = {}  # what else its form decides, as last checked
+        self.waits = Waits()
         self.reloads = 0
         self._job: Job | None = None
         self._others = self._stamps()

@@ -30,7 +30,8 @@ def hardware(calc: Calculation) -> None:
         calc.findings.incomplete(
             Advised(
                 "A clevis or a turnbuckle has no strength in compression.", "If the rod goes slack, say 'tension only'."
-            )
+            ),
+            remedy_keys=["member.compression"],
         )
 
 

@@ -54,7 +54,7 @@ def pin_body(calc: Calculation, pin: Pin) -> None:
             title = work.title(mode.name, ", upper bound" if is_bound else "")
             work.strength(title, work.cite(mode.topic), Resists.EITHER, nominal, calc.factors[mode.factors], values)
         if not plate:
-            calc.findings.incomplete("The pin's shear and bending need a gusset.")
+            calc.findings.incomplete("The pin's shear and bending need a gusset.", remedy_keys=["gusset"])
         elif not own:
             calc.findings.incomplete(
                 Advised(

@@ -103,7 +103,8 @@ def _weldable(calc: Calculation) -> None:
                 f"A rod with Fy = {quantity(calc.steel.Fy, STRESS, calc.system)} is likely to be heat treated, and "
                 "welding then takes away the strength that is counted here.",
                 "Thread the rod, or give the strengths that it has after welding.",
-            )
+            ),
+            remedy_keys=["member.steel"],
         )
     if "F1554-55" in names:
         calc.findings.assume("The rod is ordered to Supplement S1 of F1554, so that it can be welded.")

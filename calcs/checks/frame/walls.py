@@ -85,6 +85,7 @@ def wall_is_within_limits(
     work.limit(edge_title(edge, "limits of the rules for a wall"), work.cite("wall limits"), rules)
     if unmet:
         calc.findings.incomplete(
-            f"The wall of {supporting.shape.name} is outside the limits of Chapter K ({'; '.join(unmet)})."
+            f"The wall of {supporting.shape.name} is outside the limits of Chapter K ({'; '.join(unmet)}).",
+            remedy_keys=[f"{supporting.key}.shape"],
         )
     return not unmet

@@ -101,7 +101,8 @@ def web_under_flange(calc: BaseCalculation, edge: Edge, loadings: Loadings, t: f
     if shape.family == "tee":
         if pushed:
             calc.findings.incomplete(
-                Advised("A push on a tee's flange buckles its stem, which J10 does not cover.", "Use an I-shape.")
+                Advised("A push on a tee's flange buckles its stem, which J10 does not cover.", "Use an I-shape."),
+                remedy_keys=[f"{edge.supporting.key}.shape"],
             )
         return
     work = BaseWork(calc, edge.role, "web_crippling")
@@ -140,7 +141,8 @@ def web_bending(calc: BaseCalculation, edge: Edge, loadings: Loadings, t: float)
     a = work.run(supports.beside_plate, w=w, t=t)
     if a <= 0:
         calc.findings.incomplete(
-            f"The plate is as thick as the {edge.role.noun}'s web is deep, which is outside the method."
+            f"The plate is as thick as the {edge.role.noun}'s web is deep, which is outside the method.",
+            remedy_keys=[f"{edge.supporting.key}.shape"],
         )
         return
 

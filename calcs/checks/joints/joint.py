@@ -141,7 +141,10 @@ def _cases(
         return {method: [] for method in calc.methods}
     lacks_loads = len(unloaded) == len(each)  # the braces of an SCBF still have their expected strengths
     if unloaded and not lacks_loads:
-        calc.findings.incomplete(f"The joint needs the loads of {', '.join(unloaded)}.")
+        calc.findings.incomplete(
+            f"The joint needs the loads of {', '.join(unloaded)}.",
+            remedy_keys=[f"members.{name}.loads" for name in unloaded],
+        )
     for one in each:
         warn_without_a_system(calc.findings, one.connection.seismic)
     opposed = []

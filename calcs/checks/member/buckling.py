@@ -122,10 +122,14 @@ def lacking_for_buckling(calc: Calculation) -> list[Finding]:
     shape = calc.shape
     found = Findings()
     if calc.layout.end == "eyebar":
-        found.incomplete("An eyebar is a tension member, and its compression is outside the method.")
+        found.incomplete(
+            "An eyebar is a tension member, and its compression is outside the method.",
+            remedy_keys=["member.compression"],
+        )
     elif calc.layout.end == "welded" and shape.family == "rod":
         found.incomplete(
-            "A rod that is welded on one face is bent by its offset, and its compression is outside the method."
+            "A rod that is welded on one face is bent by its offset, and its compression is outside the method.",
+            remedy_keys=["member.compression"],
         )
     elif axes.lacks_length(calc):
         found.incomplete(
@@ -147,7 +151,9 @@ def lacking_for_buckling(calc: Calculation) -> list[Finding]:
         single_angle.find_what_it_lacks(calc, found)
     thinnest = slender.limiting_round_ratio.plain(_THINNEST_ROUND, calc.E, calc.steel.Fy)
     if shape.family == "round" and at_least(slender.width_ratio.plain(shape.OD, shape.tdes), thinnest):
-        found.incomplete(Advised("The wall is too thin for Chapter E.", "Use a thicker one."))
+        found.incomplete(
+            Advised("The wall is too thin for Chapter E.", "Use a thicker one."), remedy_keys=["member.shape"]
+        )
     return found.gaps
 
 

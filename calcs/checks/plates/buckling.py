@@ -102,20 +102,25 @@ _IN_WORDS = {"unbraced": "its unbraced length", "K": "its effective length facto
 
 def _ask_for(calc: Calculation, plate: Plate, lacking: list[str]) -> None:
     """Make the connection INCOMPLETE, and name the keys that would give the plate's length and K."""
-    frame, others = calc.layout.frame, []
+    frame, place, others, advice = calc.layout.frame, calc.layout.place, [], ""
     keys = key_names(dict.fromkeys(lacking), " and ")
     values = " and ".join(dict.fromkeys(_IN_WORDS[key.rpartition(".")[2]] for key in lacking))
     if frame and frame.kind == "joint":
-        keys = Message("its start, or the joint's {}", keys)
+        assert place
+        others.append(f"members.{place.id}.start")
+        is_bare_stem = frame.is_stem and not frame.height
+        keys = "its start" if is_bare_stem else Message("its start, or the joint's {}", keys)
     elif frame:
         others.append(f"{frame.kind}.start")
         keys += Message(", or `{}`", others[0])
     elif plate.role is Role.GUSSET and calc.connection.at_joints:
         joint = calc.connection.at_joints[0].id
-        keys += Message(", if it is at the member's other end. If it is the plate of {}, remove `'gusset'` here", joint)
+        keys += ", if it is at the member's other end"
+        advice = Message("If it is the plate of {}, remove `'gusset'` here.", joint)
     calc.findings.incomplete(
         Advised(
             f"Buckling of the {plate.name} needs {values}, which the input does not give.",
+            advice,
             keyed=Message("Buckling of the {} needs {}.", plate.name, keys),
         ),
         lacking,

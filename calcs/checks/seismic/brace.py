@@ -109,7 +109,8 @@ def _width_to_thickness(calc: Calculation, expected: Expected, slenderness: _Sle
             Advised(
                 "AISC 341 lists no limit of width to thickness for a flat bar as a brace.",
                 f"Use a shape; or, in an OCBF, make it tension only with Lc/r over {code.slenderness:g}.",
-            )
+            ),
+            remedy_keys=["member.shape", "member.compression"],
         )
         return
     rules, limits = [], {}

@@ -65,6 +65,7 @@ def check_hinge(calc: Calculation, plate: Plate | None) -> None:
                 "Give a support, a corner or a base, with its start.",
             ),
             ["support"],
+            remedy_keys=["corner", "base"],
         )
     elif not place.is_settled:
         key = f"members.{place.id}.start" if frame.kind == "joint" else f"{frame.kind}.start"

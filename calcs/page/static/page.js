@@ -129,7 +129,7 @@ function show(answer, action) {
   if (active.dataset.field && isOverruled) active.value = active.dataset.value;
   if (active.dataset.field === "rename" && active.value.trim() !== active.dataset.value) unsaved();
   for (const [select, value] of chosen) if ([...select.options].some((one) => one.value === value)) select.value = value;
-  for (const group of document.querySelectorAll("details[data-errors]")) group.open = true;
+  for (const group of document.querySelectorAll("details[data-wanted]")) group.open = true;
   if (app().dataset.reloads !== reloads) say("The file changed on disk, and has been loaded again.");
   if (answer.focus.length) moveTo(answer.focus);
   connected(true);
@@ -145,7 +145,7 @@ function lookSoon(delay = PAUSE) {
 // To a field, or to the first field of a group; in a list, of its last entry.
 function moveTo(path) {
   const wanted = JSON.stringify(path);
-  const found = [...document.querySelectorAll(".form :is(details, [data-field])")]
+  const found = [...document.querySelectorAll(".form :is(details, [data-field], .offers button)")]
     .find((one) => JSON.stringify(JSON.parse(one.dataset.path)) === wanted);
   for (let group = found; group; group = group.parentElement.closest("details")) group.open = true;
   const entry = found?.querySelector(":scope > .adder") && found.querySelector(":scope > details:last-of-type");

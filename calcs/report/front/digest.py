@@ -7,11 +7,12 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from calcs.model.findings import Finding, FindingKind, of_kind
 from calcs.model.parts import Role
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint
@@ -102,6 +103,7 @@ class Digest:
     node: AtNode | None = None
     ratios: tuple[float | None, float | None] = (None, None)  # of its connection, and of its member
     changed: bool = False
+    gaps: tuple[Finding, ...] = field(default=(), compare=False, repr=False)  # why it is INCOMPLETE, for the form
 
     @property
     def apart(self) -> tuple[str, ...]:
@@ -197,6 +199,7 @@ def digest(result: Result, changed: bool = False) -> Digest:
         senses=tuple(senses),
         reach=(buckling.values["slenderness"].value if buckling else 0, length),
         remarks=result.warnings,
+        gaps=tuple(of_kind(result.findings, FindingKind.INCOMPLETE)),
         rank=(SEVERITY.index(result.status), result.ratio or 0, length),
         materials=tuple(materials(layout)),
         has_frame=layout.frame is not None or (isinstance(result, ConnectionResult) and result.layout.end == "beam"),

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
+from calcs.model.findings import FindingKind, of_kind
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint
 from calcs.project.model.project import Entry
@@ -46,6 +47,7 @@ def structure_digest(result: StructureResult, changed: bool) -> Digest:
         status=result.status,
         governs=what_governs(result),
         remarks=result.warnings,
+        gaps=tuple(of_kind(result.findings, FindingKind.INCOMPLETE)),
         lacks_system=leaves_out_AISC_341(result),
         rank=(SEVERITY.index(result.status), result.ratio or 0, 0),
         changed=changed,

@@ -77,7 +77,8 @@ def _question_gravity_cases(calc: Calculation) -> None:
                     "If they are reactions, give their combination as Vu or Va. If not, add the beam's own load as "
                     "`loads.transverse`."
                 ),
-            )
+            ),
+            remedy_keys=["loads", "loads.transverse"],
         )
 
 
