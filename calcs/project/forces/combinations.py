@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import fnmatch
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 from calcs.catalog.combinations import Method
 from calcs.errors import Refusal, refuse_all
@@ -18,6 +19,7 @@ _USUAL_CASE = re.compile(
     r"(\d+[ :]+)?(load case \d+|(super|s)?[ _-]?(dead|dl)|self[ _-]?weight|sw|(roof )?live|ll|lr|snow|sl|rain|modal|[dlsr]"
     r"|(wind|wl|w|seismic|quake|eq|e|spec|rs)[ _+-]?[xyz]?[+-]?)( load)?"
 )
+_BETWEEN = re.compile("[,;]")
 _LINEAR = re.compile("$|lin|modal|primary|static|resp")
 
 
@@ -51,35 +53,72 @@ def _is_case(name: str, kind: str) -> bool:
     return "comb" not in _plain(kind) if kind else bool(_USUAL_CASE.fullmatch(_plain(name)))
 
 
+class Matched(NamedTuple):
+    """The `names` that one entry of a list matches, and those of them that are `taken`. An `exact` entry is no pattern."""
+
+    names: list[str]
+    taken: list[str]
+    exact: bool
+
+
+class Cases:
+    """The names in a table. `kinds` gives the table's own type for each, or ''. `listed` are the entries of all the lists."""
+
+    def __init__(self, kinds: dict[str, str], listed: Iterable[str]) -> None:
+        self.kinds, self.plain = kinds, {name: _plain(name) for name in kinds}
+        # ETABS 9 has an envelope's halves as COMB3 MAX and COMB3 MIN. They answer to COMB3, and are taken together.
+        self.stems = {name: halves(self.plain[name])[0] for name in kinds}
+        in_full = {_plain(entry) for typed in listed for entry in self.entries(typed)}
+        self.load_cases = {
+            name
+            for name, kind in kinds.items()
+            if _is_case(name if self.plain[name] in in_full else self.stems[name], kind)
+        }
+
+    def entries(self, typed: str) -> list[str]:
+        """`DStlS1, DStlS2` is two entries, unless a name in the table has such a mark in it."""
+        if not _BETWEEN.search(typed) or any(map(_BETWEEN.search, self.kinds)):
+            return [typed]
+        return [part.strip() for part in _BETWEEN.split(typed) if part.strip()] or [typed]
+
+    def matched(self, typed: str) -> Matched:
+        pattern, plain, stems = _plain(typed), self.plain, self.stems
+        names = _matching(_named, pattern, plain, stems)
+        exact = len({stems[name] for name in names}) == 1 and (
+            pattern.isdigit() or any(pattern in (plain[name], stems[name]) for name in names)
+        )
+        names = names or _matching(_fits, pattern, plain, stems)
+        # Braces that take only tension need a nonlinear analysis, in which each combination is run as a case.
+        taken = [n for n in names if n not in self.load_cases or (exact and self.kinds[n].lower().startswith("non"))]
+        return Matched(names, taken, exact)
+
+    def taken(self, listed: Iterable[str]) -> list[str]:
+        """What a list takes, in the table's order."""
+        found = {name for typed in listed for entry in self.entries(typed) for name in self.matched(entry).taken}
+        return [name for name in self.kinds if name in found]
+
+
 def sort_combinations(
     source: ForceTableKeys, kinds: dict[str, str], envelope: bool, warnings: list[Sentence]
 ) -> dict[Method, set[str]]:
     """The names that each method takes. `kinds` gives the table's own type for each name in it, or ''."""
-    plain = {name: _plain(name) for name in kinds}
-    # ETABS 9 has an envelope's halves as COMB3 MAX and COMB3 MIN. They answer to COMB3, and are taken together.
-    stems = {name: halves(plain[name])[0] for name in kinds}
-    in_full = {_plain(typed) for patterns in source.patterns.values() for typed in patterns}
-    cases = {name for name, kind in kinds.items() if _is_case(name if plain[name] in in_full else stems[name], kind)}
+    table = Cases(kinds, (*source.LRFD, *source.ASD))
+    cases = table.load_cases
     offer = f"Its combinations are {some(name for name in kinds if name not in cases) or 'none: export them too'}."
     chosen: dict[Method, set[str]] = {}
     faults = []
     for method, patterns in source.patterns.items():
         chosen[method], passed_over, unmarked = set(), [], []
-        for typed in patterns:
-            pattern = _plain(typed)
-            names = _matching(_named, pattern, plain, stems)
-            exact = len({stems[name] for name in names}) == 1 and (
-                pattern.isdigit() or any(pattern in (plain[name], stems[name]) for name in names)
-            )
-            names = names or _matching(_fits, pattern, plain, stems)
-            # Braces that take only tension need a nonlinear analysis, in which each combination is run as a case.
-            taken = [n for n in names if n not in cases or (exact and kinds[n].lower().startswith("non"))]
+        for typed in (entry for listed in patterns for entry in table.entries(listed)):
+            pattern, (names, taken, exact) = _plain(typed), table.matched(typed)
             if not pattern.strip("*?") and not all(kinds.values()):
                 cause = f"{source.file} does not tell load cases from combinations, so '{typed}' could take either."
                 faults.append(Refusal(method, cause, f"List the combinations by name. {offer}"))
             elif not taken and (names or not envelope):
                 what = "is a load case, not a combination, in" if names else "matches nothing in"
-                faults.append(Refusal(method, f"'{typed[:60]}' {what} {source.file}.", offer))
+                apart = "Some of its names hold a comma or a semicolon, so list each apart, in quotes. "
+                remedy = apart * bool(not names and _BETWEEN.search(typed)) + offer
+                faults.append(Refusal(method, f"'{typed[:60]}' {what} {source.file}.", remedy))
             chosen[method].update(taken)
             passed_over += [name for name in names if name not in taken]
             unmarked += [name for name in taken if not kinds[name] and not exact]

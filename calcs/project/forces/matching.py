@@ -132,15 +132,20 @@ def _lacks_a_half(lines: list[ForceRow]) -> bool:
     return any(len(both) < 2 for both in seen.values())
 
 
-def read_export(source: ForceTableKeys, folder: Folder, found: Notices) -> Export | None:
-    """None where a table's header has a fault. Raises Refusal where the file or its keys cannot be used."""
+def export_sheets(source: ForceTableKeys, folder: Folder) -> list[Worksheet]:
+    """Raises Refusal."""
     layouts = layouts_of(source)
 
     def score(cells: list[str]) -> int:
         return max(header_score(layout, cells) for layout in layouts)
 
-    sheets = open_sheets(folder, source, score, _REPORTS.get(source.program))
-    layout, found_blocks = _force_tables(source, layouts, sheets)
+    return open_sheets(folder, source, score, _REPORTS.get(source.program))
+
+
+def read_export(source: ForceTableKeys, folder: Folder, found: Notices) -> Export | None:
+    """None where a table's header has a fault. Raises Refusal where the file or its keys cannot be used."""
+    sheets = export_sheets(source, folder)
+    layout, found_blocks = force_blocks(source, sheets)
     tables, kinds = [], dict[str, str]()
     members: dict[AnalysisMember, list[ForceRow]] = defaultdict(list)
     spellings: dict[AnalysisMember, AnalysisMember] = {}  # names that differ only in case or spacing are one member
@@ -158,9 +163,9 @@ def read_export(source: ForceTableKeys, folder: Folder, found: Notices) -> Expor
     return Export(source, members, combinations, tables, *_frames(source, folder, sheets, found))
 
 
-def _force_tables(
-    source: ForceTableKeys, layouts: list[ExportFormat], sheets: list[Worksheet]
-) -> tuple[ExportFormat, list[Block]]:
+def force_blocks(source: ForceTableKeys, sheets: list[Worksheet]) -> tuple[ExportFormat, list[Block]]:
+    """The tables of forces, and the layout that they have. Raises Refusal where there is none."""
+    layouts = layouts_of(source)
     for layout in layouts:
         found = [block for sheet in sheets for block in find_blocks(sheet, functools.partial(header_score, layout))]
         if any(block.rows for block in found):

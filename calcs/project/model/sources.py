@@ -10,6 +10,8 @@ from calcs.errors import Refusal
 from calcs.message import Message
 from calcs.project.model import fields as f
 from calcs.project.model.fields import Read, Section, Text, choice
+from calcs.units.bending import line_load_unit, moment_unit
+from calcs.units.parse import find_unit
 
 Names = Annotated[tuple[str, ...], Read(f.as_list(f.text, 2000), f.SEVERAL)]
 
@@ -46,8 +48,22 @@ def _headers(typed: Any) -> dict[str, str]:
 _HEADERS = {"type": "object", "additionalProperties": {"type": ["string", "number", "object"]}}
 
 
+def _units(typed: Any) -> dict[str, str]:
+    """Each unit by its column's header."""
+    if not isinstance(typed, dict) or not all(isinstance(unit, str) for unit in typed.values()):
+        raise Refusal("", "A section is needed here.", "Write each header with its unit, as in {Axial: kip}.")
+    for header, unit in typed.items():
+        if not (find_unit(unit) or moment_unit(unit) or line_load_unit(unit)):
+            raise Refusal(header, f"'{unit[:20]}' is not a unit.", "Use one such as kip, ft, in or kip-ft.")
+    return dict(typed)
+
+
+_UNITS = {"type": "object", "additionalProperties": {"type": "string"}}
+
+
 class Schedule(TableFile):
     columns: Annotated[dict[str, str], Read(_headers, _HEADERS)] = Field(default_factory=dict)
+    column_units: Annotated[dict[str, str], Read(_units, _UNITS)] = Field(default_factory=dict)
     ignore: Names = ()
 
 

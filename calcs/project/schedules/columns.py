@@ -17,6 +17,7 @@ from calcs.project.schedules.keys import (
     BOLT_COUNT,
     BY_PHRASE,
     LABELS,
+    MEANS,
     SENSE,
     Meaning,
     by_name,
@@ -37,18 +38,6 @@ from calcs.units.kinds import FORCE
 _NAMED = -1  # the rank of a column that `schedule.columns` names
 _OF_A_MODEL = word_set("frame analysis model etabs sap staad risa unique element")
 _OF_A_NAME = word_set("id count name label member beam object 2000")
-_MEANS = {
-    "welds.length": "the length of each weld",
-    "bolts.per_line": "the bolts in each line along the force",
-    "bolts.end": "the distance from the member's end to the first bolt",
-    BOLT_COUNT: "the number of bolts at one end, in all",
-    "member.Lc": "the effective length, K times the unbraced length",
-    "member.Lb": "Lb, the length between braces against twist in bending",
-    "loads.Pu": "Pu (LRFD, tension positive)",
-    "loads.Tu": "Tu (LRFD, a tension)",
-    "loads.Cu": "Cu (LRFD, a compression without its sign)",
-    "loads.Pa": "Pa (ASD, tension positive)",
-}
 
 
 class ScheduleColumn:
@@ -65,6 +54,7 @@ class ScheduleColumns:
     """What became of a table's columns. `unread` and `ignored` have the headers of those that are not empty.
 
     `bending` are those that only their header says bend the member. A fault in one of them is no error.
+    `skipped` are all that the project ignores, and `ambiguous` those that the engineer must settle.
     """
 
     read: list[ScheduleColumn] = field(default_factory=list)
@@ -72,13 +62,19 @@ class ScheduleColumns:
     unread: list[str] = field(default_factory=list)
     ignored: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    skipped: set[ColumnHeading] = field(default_factory=set)
+    ambiguous: dict[ColumnHeading, Ambiguity] = field(default_factory=dict)
 
     def listed(self, name: Callable[[str], str] = str) -> str:
         """Which column became which key. `name` writes a key."""
         keyed = [(one.heading, one.key) for one in self.read] + [(one.heading, one.key) for one in self.bending]
-        pairs = ((heading.shown[:60], key) for heading, key in sorted(keyed, key=lambda pair: pair[0].index) if key)
+        pairs = ((_with_given_unit(heading), key) for heading, key in sorted(keyed, key=lambda pair: pair[0].index) if key)
         read = "; ".join(name(key) if header == key else f"{header} = {name(key)}" for header, key in pairs)
         return f"{read}. Ignored: {'; '.join(self.ignored)}." if self.ignored else f"{read}."
+
+
+def _with_given_unit(heading: ColumnHeading) -> str:
+    return heading.shown[:60] + f" (taken in {heading.under})" * heading.is_unit_given
 
 
 def find_columns(table: Headed, source: Schedule, job: Job) -> ScheduleColumns:
@@ -107,7 +103,7 @@ class _Finder:
 
     def columns(self) -> ScheduleColumns:
         named = self.named()
-        skipped = {one for typed in self.source.ignore for one in self.table.matching(typed)} - named.keys()
+        skipped = {one for typed in self.source.ignore for one in self.table.listed(typed)} - named.keys()
         self.found.ignored = [one.shown[:60] for one in self.table.headings if one in skipped and self.is_filled(one)]
         wanted = [heading for heading in self.table.headings if heading not in skipped]
         meanings = {heading: named.get(heading) or self.by_heading(heading) for heading in wanted}
@@ -125,6 +121,7 @@ class _Finder:
             else:
                 self.settle(heading)
         self.refuse_ambiguous()
+        self.found.skipped, self.found.ambiguous = skipped, self.ambiguous
         for key, (_, heading) in sorted(self.taken.items(), key=lambda item: item[1][1].index):
             self.keep(heading, key)
         return self.found
@@ -294,7 +291,7 @@ class _Finder:
             offers = [
                 Message(
                     "If it gives {}, {}write {}.",
-                    _MEANS.get(key) or short_name(key),
+                    MEANS.get(key) or short_name(key),
                     self.unit_first(heading, key),
                     self.job.schedule_line(self.source, {key: name}),
                     form="If it gives {}, {}choose that for it under Spreadsheets.",

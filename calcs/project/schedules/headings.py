@@ -58,6 +58,7 @@ class ColumnHeading:
     over: str = ""  # the heading of its group of columns
     sure: bool = True  # False where that heading stands to its left, and nothing shows how far it reaches
     under: str = ""  # its cell in a row of units
+    is_unit_given: bool = False  # `under` is from the project file, since the table states no unit
 
     @property
     def name(self) -> str:
@@ -112,6 +113,10 @@ class Headed:
             for one in self.headings
             if one in exact or name in map(squeezed, (one.name, split_header(one.text)[0], split_header(one.shown)[0]))
         ]
+
+    def listed(self, typed: str) -> list[ColumnHeading]:
+        """The same, for an entry that may be several headers with commas between them."""
+        return self.matching(typed) or [one for part in typed.split(",") if part.strip() for one in self.matching(part)]
 
     def reference(self, heading: ColumnHeading) -> str:
         """How `columns` or `ignore` names this column and no other."""

@@ -40,6 +40,8 @@ class Job:
         parts = [f"{key}: {_quoted(value)}" for key in ("file", "sheet", "decimal") if (value := getattr(source, key))]
         if named:
             parts.append(f"columns: {{{', '.join(f'{_quoted(key)}: {_quoted(named[key])}' for key in named)}}}")
+        if units := source.column_units:
+            parts.append(f"column_units: {{{', '.join(f'{_quoted(one)}: {_quoted(units[one])}' for one in units)}}}")
         if source.ignore or ignore:
             parts.append(f"ignore: [{', '.join(map(_quoted, (*source.ignore, *ignore)))}]")
         return f"`{'-' if self.several_schedules else 'schedule:'} {{{', '.join(parts)}}}`"

@@ -20,6 +20,19 @@ from calcs.project.tables.blocks import squeezed
 SENSE, BOLT_COUNT = "sense", "bolts.count"
 CALLOUTS = ("bolts", "welds", "gusset", "splice")
 LABELS = ("id", "detail", "title", "notes", "drawing")
+# What a column of each of these must hold, where its name leaves a doubt.
+MEANS = {
+    "welds.length": "the length of each weld",
+    "bolts.per_line": "the bolts in each line along the force",
+    "bolts.end": "the distance from the member's end to the first bolt",
+    BOLT_COUNT: "the number of bolts at one end, in all",
+    "member.Lc": "the effective length, K times the unbraced length",
+    "member.Lb": "Lb, the length between braces against twist in bending",
+    "loads.Pu": "Pu (LRFD, tension positive)",
+    "loads.Tu": "Tu (LRFD, a tension)",
+    "loads.Cu": "Cu (LRFD, a compression without its sign)",
+    "loads.Pa": "Pa (ASD, tension positive)",
+}
 
 # Other words for a key. Each counts only where no column has the key's own name, the first before the later.
 _SYNONYMS = {

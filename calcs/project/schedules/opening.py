@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import functools
+from dataclasses import replace
 
 from calcs.errors import KeyCause, Refusal, nearest, nearest_key, refuse_all
 from calcs.message import Message
 from calcs.project.folder import Folder
 from calcs.project.model.sources import Schedule
 from calcs.project.notices import some
+from calcs.project.schedules.bending import unit_of
 from calcs.project.schedules.headings import Headed, headed, header_parts
 from calcs.project.schedules.keys import BOLT_COUNT, CALLOUTS, SENSE, by_name, key_of, names, phrases, short
 from calcs.project.schedules.words import words
 from calcs.project.tables.blocks import HEADER_WITHIN, Block, find_blocks, split_header, squeezed
 from calcs.project.tables.opening import open_sheets
 from calcs.project.tables.sheet import letters
+from calcs.units.bending import inch_kips
+from calcs.units.parse import find_unit
 
 
 def open_schedule(folder: Folder, source: Schedule) -> list[Headed]:
@@ -45,7 +49,25 @@ def open_schedule(folder: Folder, source: Schedule) -> list[Headed]:
     if not tables:
         raise Refusal("file", f"{source.file} has no rows under its header.", "Give one row for each member.")
     _refuse_unknown_headers(source, tables)
+    for table in tables:
+        _give_units(source, table)
     return tables
+
+
+def _give_units(source: Schedule, table: Headed) -> None:
+    """A column that states a unit keeps it, so a newer table in other units is never read in the old ones."""
+    for header, unit in source.column_units.items():
+        for heading in table.matching(header):
+            stated = unit_of(heading) or heading.under
+            if not stated:
+                table.headings[heading.index] = replace(heading, under=unit, is_unit_given=True)
+            elif _size(stated) != _size(unit):
+                cause = f"{source.file} says {stated[:20]} for '{heading.shown[:60]}', and the project says {unit}."
+                raise Refusal(f"column_units.{header}", cause, "Take the unit out of the project.")
+
+
+def _size(unit: str) -> object:
+    return find_unit(unit) or inch_kips(unit) or squeezed(unit)
 
 
 def _blocks(folder: Folder, source: Schedule, named: dict[str, str], drafted: bool) -> list[Block]:
@@ -99,9 +121,10 @@ def _refuse_unknown_keys(source: Schedule) -> None:
 
 def _refuse_unknown_headers(source: Schedule, tables: list[Headed]) -> None:
     faults = []
-    for key, header in source.columns.items():
+    named = [(f"columns.{key}", header) for key, header in source.columns.items()]
+    for key, header in [*named, *((f"column_units.{header}", header) for header in source.column_units)]:
         if not any(table.matching(header) for table in tables):
             headers = [heading.shown[:60] for table in tables for heading in table.headings]
             cause = f"{source.file} has no column '{header[:60]}'."
-            faults.append(Refusal(f"columns.{key}", cause, nearest(header, headers) or "Type its header."))
+            faults.append(Refusal(key, cause, nearest(header, headers) or "Type its header."))
     refuse_all(faults)

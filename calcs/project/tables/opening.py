@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Collection
-from typing import Literal
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Literal
 
 from calcs.errors import Refusal, nearest
 from calcs.message import Message
@@ -16,6 +17,9 @@ from calcs.project.tables.ods import OdsWorkbook, is_ods
 from calcs.project.tables.sheet import LARGEST_TABLE, Worksheet
 from calcs.project.tables.xlsx import XlsxWorkbook
 from calcs.project.text import decode
+
+if TYPE_CHECKING:
+    from calcs.project.tables.xls import XlsWorkbook
 
 Report = Callable[[str, str], list[Worksheet] | None]
 """Reads a program's own text file, given the text and the file's name. None where the text is of another kind."""
@@ -58,12 +62,25 @@ def read_sheets(data: bytes, file: str, wanted: str, score: Score, report: Repor
         text = decode(data)
         sheets = report(text, file) if report else None
         return [read_delimited(text, file, score)] if sheets is None else sheets
+    with _workbook(data, kind) as book:
+        names = _named(wanted, book.sheets) if wanted else [name for name in book.sheets if name not in book.hidden]
+        return [book.grid(name).sheet(file, name) for name in names]
+
+
+def sheet_names(data: bytes, file: str) -> list[str]:
+    """Those of a workbook, hidden or not. Text has none. Raises Refusal."""
+    if (kind := format_of(data, file)) == "text":
+        return []
+    with _workbook(data, kind) as book:
+        return list(book.sheets)
+
+
+@contextmanager
+def _workbook(data: bytes, kind: str) -> Iterator[XlsWorkbook | OdsWorkbook | XlsxWorkbook]:
     from calcs.project.tables.xls import XlsWorkbook  # xlrd is loaded only for a workbook
 
     try:
-        book = XlsWorkbook(data) if kind == "xls" else OdsWorkbook(data) if kind == "ods" else XlsxWorkbook(data)
-        names = _named(wanted, book.sheets) if wanted else [name for name in book.sheets if name not in book.hidden]
-        return [book.grid(name).sheet(file, name) for name in names]
+        yield XlsWorkbook(data) if kind == "xls" else OdsWorkbook(data) if kind == "ods" else XlsxWorkbook(data)
     except Refusal:
         raise
     except Exception:  # on a damaged file, zipfile, expat and xlrd raise whatever their parsing runs into
