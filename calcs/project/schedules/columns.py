@@ -68,7 +68,9 @@ class ScheduleColumns:
     def listed(self, name: Callable[[str], str] = str) -> str:
         """Which column became which key. `name` writes a key."""
         keyed = [(one.heading, one.key) for one in self.read] + [(one.heading, one.key) for one in self.bending]
-        pairs = ((_with_given_unit(heading), key) for heading, key in sorted(keyed, key=lambda pair: pair[0].index) if key)
+        pairs = (
+            (_with_given_unit(heading), key) for heading, key in sorted(keyed, key=lambda pair: pair[0].index) if key
+        )
         read = "; ".join(name(key) if header == key else f"{header} = {name(key)}" for header, key in pairs)
         return f"{read}. Ignored: {'; '.join(self.ignored)}." if self.ignored else f"{read}."
 

@@ -1,0 +1,71 @@
+"""The typical details that the schedules name, and what their rows give in each one's place."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from calcs.catalog.shapes import find_shape
+from calcs.errors import Refusal
+from calcs.page.job import Job
+from calcs.page.spreadsheets.reading import schedule_of
+from calcs.page.spreadsheets.sources import sources_of
+from calcs.page.subjects import detail_names, get
+from calcs.project.assembly.entries import NO_DETAIL, id_of
+from calcs.project.model.fields import fold
+from calcs.project.notices import some
+from calcs.project.raw import Table, flatten
+from calcs.project.schedules.keys import BOLT_COUNT, CALLOUTS
+
+
+@dataclass
+class NamedDetail:
+    """`keys` are the dotted keys that the `files` have columns for, or that a callout of one of its `rows` gives."""
+
+    name: str
+    is_missing: bool
+    rows: list[Table] = field(default_factory=list)
+    files: list[str] = field(default_factory=list)
+    keys: set[str] = field(default_factory=set)
+
+    @property
+    def members(self) -> str:
+        return some(map(id_of, self.rows), 6)
+
+    @property
+    def shapes(self) -> list[str]:
+        typed = (get(row.get("member"), "shape") for row in self.rows)
+        return list(dict.fromkeys(name for name in typed if isinstance(name, str)))
+
+    def unlike(self, keys: dict[str, object]) -> str:
+        """How a connection with these `keys` differs in kind from the rows. Nothing where it suits them."""
+        theirs, own = set(filter(None, map(_kind, self.shapes))), _kind(get(keys.get("member"), "shape"))
+        if theirs and own not in theirs:
+            return f"The rows have {some(self.shapes, 2)}."
+        parts = (part for part in CALLOUTS if part not in keys and any(part in row for row in self.rows))
+        return next((f"The rows give {part}." for part in parts), "")
+
+
+def _kind(name: object) -> tuple[str, int] | None:
+    for system in ("US", "SI") if isinstance(name, str) else ():
+        with suppress(Refusal):
+            shape = find_shape(str(name), system)
+            return "hollow" if shape.hollow else shape.family, shape.pieces
+    return None
+
+
+def named_details(job: Job) -> dict[str, NamedDetail]:
+    """By folded name, as the reader matches them."""
+    root, found = job.file.root, dict[str, NamedDetail]()
+    there = set(map(fold, detail_names(root)))
+    for source in sources_of(root, "schedule"):
+        preview = schedule_of(job, source)
+        for name, rows in preview.users.items():
+            if name and (fold(name) != NO_DETAIL or NO_DETAIL in there):
+                detail = found.setdefault(fold(name), NamedDetail(name, fold(name) not in there))
+                detail.rows += rows
+                detail.files.append(source.file(root))
+                detail.keys |= {key for row in rows for key in flatten(row)} | preview.keys - set(CALLOUTS)
+                if BOLT_COUNT in preview.keys or ("bolts" in preview.keys and any(row.counts_bolts for row in rows)):
+                    detail.keys.add("bolts.per_line")
+    return found

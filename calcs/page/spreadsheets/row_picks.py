@@ -1,0 +1,41 @@
+"""The picks for all the rows of the schedules at once."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from calcs.design.project import Design
+from calcs.errors import InputError
+from calcs.page.job import Job, is_open
+from calcs.page.spreadsheets.column_keys import label_of
+from calcs.project.notices import some
+
+
+class RowPicks(NamedTuple):
+    """`lines` have the members that share picks, with each label and value. `left` are the ids that stay open."""
+
+    settled: list[Design]
+    lines: list[tuple[str, list[tuple[str, str]]]]
+    left: list[str]
+    fault: str = ""
+
+
+def waiting_rows(job: Job) -> list[str]:
+    entries = job.whole.entries.items() if job.whole.project else ()
+    return [name for name, entry in entries if entry.raw.where.cell and is_open(entry)]
+
+
+def row_picks(job: Job) -> RowPicks:
+    try:
+        designs = job.designs(*waiting_rows(job))
+    except InputError as error:
+        return RowPicks([], [], [], f"{error.problems[0].cause} {error.problems[0].remedy}")
+    settled = [design for design in designs if design.settled]
+    lines = [
+        (
+            some(one.id for one in design.results),
+            [(label_of(".".join(map(str, slot.key.path))), choice.typed) for slot, choice in design.picks.items()],
+        )
+        for design in settled
+    ]
+    return RowPicks(settled, lines, [one.id for design in designs if not design.settled for one in design.results])
