@@ -19,7 +19,7 @@ from calcs.message import Message
 _LONGEST_PATH = 240  # Windows stops at 260 characters, and a scratch file's name is longer than its target's
 _PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4)  # seconds
 _STALE = 3600  # seconds, after which a scratch file belongs to no running command
-_DEVICE = re.compile(r"(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9]) *(\..*)?", re.IGNORECASE)
+DEVICE = re.compile(r"(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9]) *(\..*)?", re.IGNORECASE)
 
 
 def reachable(path: Path) -> Path:
@@ -38,7 +38,7 @@ def check_name(path: Path) -> None:
     """Windows takes some names for devices, and what follows a colon for a hidden stream of another file."""
     if sys.platform == "win32":
         for part in path.parts[1:] if path.anchor else path.parts:
-            if _DEVICE.fullmatch(part) or re.search('[<>:"|?*]', part):
+            if DEVICE.fullmatch(part) or re.search('[<>:"|?*]', part):
                 raise CalcsError(f"Cannot write {path}: Windows does not allow the name '{part}'. Choose another name.")
 
 

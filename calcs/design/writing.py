@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -61,20 +61,8 @@ def write_picks(
 
         settings += [setting for design in passing.structures for setting in settings_of(design.picks)]
         count += sum(len(design.picks) for design in passing.structures)
-    made: list[Path] = []
-    notes = []
-    try:
-        for name, data, places, old_name in _copies(project, rows):
-            write_whole(project.folder.path(name), data)
-            made.append(project.folder.path(name))
-            settings += [Setting(place[:-1], place[-1], name, place[-1]) for place in places]
-            notes.append(f"The rows' picks are in {name}, which the project now reads. {old_name} is unchanged.")
-        _replace(project, output, settings, passing, options)
-    except BaseException:
-        for copy in made:
-            with suppress(OSError):
-                copy.unlink()
-        raise
+    with _copied(project, rows) as (naming, notes):
+        _replace(project, output, [*settings, *naming], passing, options)
     left = sum(len(design.results) for design in designs if not design.settled)
     still = f" {left} connection{'s stay' if left > 1 else ' stays'} open." if left else ""
     still += "".join(f" {name} stays open." for design in structures if not design.settled for name in design.ids)
@@ -82,8 +70,10 @@ def write_picks(
 
 
 def picked(project: Project, designs: Sequence[Design], options: Options) -> bytes:
-    """The project file with the picks in, proved but not written. None of them may belong in a schedule's row."""
-    return _proved(project, project.folder.root / project.file, _placed(designs)[0], Written(designs), options)
+    """The project file with the picks in, proved but not written. The copies of schedules that it then names are written."""
+    settings, rows = _placed(designs)
+    with _copied(project, rows) as (naming, _):
+        return _proved(project, project.folder.root / project.file, [*settings, *naming], Written(designs), options)
 
 
 def _placed(designs: Sequence[Design]) -> tuple[list[Setting], dict[Where, dict[OpenKey, Choice]]]:
@@ -97,6 +87,26 @@ def _placed(designs: Sequence[Design]) -> tuple[list[Setting], dict[Where, dict[
         else:
             settings.append(Setting((*variable.home, *key.path[:-1]), key.path[-1], choice.typed, key.open_path[-1]))
     return settings, rows
+
+
+@contextmanager
+def _copied(project: Project, rows: Mapping[Where, Values]) -> Iterator[tuple[list[Setting], list[str]]]:
+    """Write the copies that hold the rows' picks. Yield the settings that name them, and notes. They go if the block fails."""
+    made: list[Path] = []
+    settings: list[Setting] = []
+    notes = []
+    try:
+        for name, data, places, old_name in _copies(project, rows):
+            write_whole(project.folder.path(name), data)
+            made.append(project.folder.path(name))
+            settings += [Setting(place[:-1], place[-1], name, place[-1]) for place in places]
+            notes.append(f"The rows' picks are in {name}, which the project now reads. {old_name} is unchanged.")
+        yield settings, notes
+    except BaseException:
+        for copy in made:
+            with suppress(OSError):
+                copy.unlink()
+        raise
 
 
 def _copies(project: Project, rows: Mapping[Where, Values]) -> Iterator[tuple[str, bytes, list[KeyPath], str]]:

@@ -19,9 +19,12 @@ from calcs.page import views
 from calcs.page.actions import perform
 from calcs.page.actions.file import BASIS
 from calcs.page.actions.request import Asked, Done, Request
+from calcs.page.detail_views import new_detail_view
 from calcs.page.guard import Guard
 from calcs.page.job import Job
 from calcs.page.origins import place
+from calcs.page.spreadsheets.uploads import Upload, copy_in
+from calcs.page.spreadsheets.view import spreadsheets_view
 from calcs.page.subjects import Kind, Subject, get
 from calcs.page.workspace import Workspace
 from calcs.report.sources import afresh
@@ -40,6 +43,9 @@ def create_app(workspace: Workspace, guard: Guard) -> Flask:
     guard.protect(app)
     for rule, view in {"/": page.job, "/new": page.new, "/build": page.build, "/form": page.form}.items():
         app.add_url_rule(rule, view_func=view, methods=["GET", "POST"])
+    for rule, view in {"/spreadsheets": page.spreadsheets, "/detail": page.new_detail}.items():
+        app.add_url_rule(rule, view_func=view, methods=["GET", "POST"])
+    app.add_url_rule("/upload", view_func=page.upload, methods=["POST"])
     for rule, other in {"/stamp": page.stamp, "/package.pdf": page.package, "/sheets.css": page.sheet_style}.items():
         app.add_url_rule(rule, view_func=other)
     app.add_url_rule("/fonts.css", view_func=font_style)
@@ -61,13 +67,33 @@ def _subject() -> Subject:
 
 class _Page:
     def __init__(self, workspace: Workspace) -> None:
-        self.workspace = workspace
+        self.workspace, self.arriving = workspace, Upload()
 
     def job(self) -> Response:
         return self._answer(lambda job, quick: ("job.html", views.job_view(job, request.args)))
 
     def new(self) -> Response:
         return self._answer(lambda job, quick: ("new.html", views.new_view(job)))
+
+    def new_detail(self) -> Response:
+        name = request.args.get("name", "")
+        return self._answer(lambda job, quick: ("new_detail.html", new_detail_view(job, name)))
+
+    def spreadsheets(self) -> Response:
+        return self._answer(lambda job, quick: ("spreadsheets.html", spreadsheets_view(job, "picks" in request.args)))
+
+    def upload(self) -> Response:
+        """One piece of a file. The answer to the last has its `name` in the project's folder."""
+        query, piece = request.args, request.get_data()
+        name, size, start = query.get("name", ""), query.get("size", -1, int), query.get("start", -1, int)
+        try:
+            with self.workspace.lock:
+                if not self.workspace.copy.is_started:
+                    raise CalcsError("Start the project first.")
+                data = self.arriving.add(query.get("ticket", ""), name, size, start, piece)
+            return flask.jsonify(name="" if data is None else copy_in(self.workspace.path.parent, name, data))
+        except CalcsError as error:
+            return flask.jsonify(refused=printable(str(error)))
 
     def build(self) -> Response:
         return self._answer(lambda job, quick: ("build.html", views.build_view(self.workspace, job)))

@@ -8,7 +8,7 @@ from calcs.page import gallery
 from calcs.page.job import Job
 from calcs.page.spreadsheets.column_keys import label_of
 from calcs.page.spreadsheets.named_details import NamedDetail, named_details
-from calcs.page.subjects import Subject
+from calcs.page.subjects import Subject, units_of
 from calcs.page.workspace import Workspace
 from calcs.project.model.fields import fold
 from calcs.project.raw import flatten
@@ -24,7 +24,11 @@ def _given(named: NamedDetail | None) -> list[str]:
 def new_detail_view(job: Job, name: str) -> dict[str, Any]:
     every, root = named_details(job), job.file.root
     named = every.get(fold(name))
-    cards = [(one, named.unlike(one.keys) if named else "") for one in gallery.typical() if one.kind == "connections"]
+    cards = [
+        (one, named.unlike(one.keys) if named else "")
+        for one in gallery.typical(units_of(root))
+        if one.kind == "connections"
+    ]
     return {
         "name": name,
         "named": named,

@@ -63,13 +63,14 @@ class Memory:
     tables: dict[str, Any] = field(default_factory=dict)
     digests: dict[str, Digest] = field(default_factory=dict)
     structures: dict[str, tuple[str, CheckedStructure]] = field(default_factory=dict)  # the latest, with its input
+    previews: dict[object, tuple[object, Any]] = field(default_factory=dict)  # each spreadsheet's, with its keys
     is_sound: bool = False  # the last whole reading found no fault but those of single connections
 
 
 class Job:
     def __init__(self, path: Path, file: YamlFile, memory: Memory) -> None:
         self.path, self.file, self.memory = path, file, memory
-        self._designs: dict[str, list[Design]] = {}
+        self._designs: dict[tuple[str, ...], list[Design]] = {}
 
     def draft(self, only: frozenset[str] | None = None) -> Draft:
         return Draft(self.path, self.file, only, self.memory.tables)
@@ -243,13 +244,13 @@ class Job:
         except InputError:  # a structure cannot be analyzed, as its row says
             return ()
 
-    def designs(self, name: str) -> list[Design]:
-        """The picks for all that shares its open values. Raises InputError."""
+    def designs(self, *names: str) -> list[Design]:
+        """The picks for all that shares their open values. Raises InputError."""
         if self.whole.project is None:
             raise InputError(self.whole.problems)
-        if name not in self._designs:
-            self._designs[name] = design_project(afresh(self.whole.project), [name], self.memory.plugins())
-        return self._designs[name]
+        if names not in self._designs:
+            self._designs[names] = design_project(afresh(self.whole.project), names, self.memory.plugins())
+        return self._designs[names]
 
 
 def is_open(entry: Entry) -> bool:

@@ -197,8 +197,6 @@ def picks_of(job: Job, name: str) -> Picks:
         obstacle = "Nothing passes. See what stops the nearest candidate, below."
     elif any(design.missing for design in designs):
         obstacle = "These are provisional, and may change once what they wait for is given."
-    elif any(slot.home is None for design in designs for slot in design.picks):
-        obstacle = "Some belong in a spreadsheet, which is not written. 'calcs design --write' puts them into a copy."
     elif any(slot.home in shared for design in designs for slot in design.picks):
         obstacle = "A structure takes this detail too. Run 'calcs design --write', which picks for both."
     values = [

@@ -12,6 +12,7 @@ from calcs.errors import InputError
 from calcs.page import gallery
 from calcs.page.actions.subjects import next_id
 from calcs.page.asking import Asking
+from calcs.page.detail_views import detail_notes
 from calcs.page.differences import changed_subjects, clashes
 from calcs.page.form import Form
 from calcs.page.imported import imported_forces
@@ -179,6 +180,7 @@ def form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool) -> 
     form = Form(subject, origins, outcome.problems, None if subject.kind == "defaults" else waits.read, name)
     return {
         "subject": subject,
+        "detail": detail_notes(workspace, job, subject),
         "sample": sample.subject if sample else None,
         "form": form,
         "asks": Asking(job, form).asks(waits.own, waits.related),

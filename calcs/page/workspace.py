@@ -41,7 +41,7 @@ class Workspace:
         is_new_folder = not os.path.lexists(project) and project.suffix.lower() not in _SUFFIXES
         self.path = project / "project.yaml" if is_new_folder else project_file(project)
         if self.path.suffix.lower() in (".csv", ".xlsx", ".xls", ".ods", ".pdf"):
-            raise CalcsError(f"{self.path} is not a project file. Open its folder, and name a schedule under Project.")
+            raise CalcsError(f"{self.path} is not a project file. Open its folder, and choose it under Spreadsheets.")
         self.plugins, self.lock = plugins, threading.RLock()
         self.copy, self.builder = WorkingCopy(self.path), Builder(self.path, plugins)
         self.memory = Memory(Plugins.read(plugins))
@@ -49,6 +49,7 @@ class Workspace:
         self.samples: dict[Subject, Row | None] = {}  # the connection that a detail, or the defaults, is shown on
         self.others: dict[Subject, list[Row]] = {}  # what else its form decides, as last checked
         self.waits = Waits()
+        self.sample_sizes: dict[str, dict[str, str]] = {}  # what each new detail took from its card, by dotted key
         self.reloads = 0
         self._job: Job | None = None
         self._others = self._stamps()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from calcs.errors import CalcsError
-from calcs.page.actions import building, fields, file, picks, subjects
+from calcs.page.actions import building, details, fields, file, picks, spreadsheets, subjects
 from calcs.page.actions.request import Asked, Done
 
 ACTIONS: dict[str, Callable[[Asked], Done | None]] = {
@@ -28,6 +28,17 @@ ACTIONS: dict[str, Callable[[Asked], Done | None]] = {
     "rename": subjects.rename,
     "delete": subjects.delete,
     "pick": picks.pick,
+    "detail_from_card": details.from_card,
+    "detail_from_connection": details.from_connection,
+    "accept_samples": details.accept_samples,
+    "take_table": spreadsheets.take,
+    "leave_table": spreadsheets.leave,
+    "table_key": spreadsheets.set_key,
+    "table_column": spreadsheets.set_column,
+    "table_unit": spreadsheets.set_unit,
+    "forget_columns": spreadsheets.forget_columns,
+    "tick": spreadsheets.tick,
+    "pick_rows": spreadsheets.pick_rows,
     "build": building.build,
     "memo": building.memo,
 }

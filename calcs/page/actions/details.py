@@ -8,7 +8,7 @@ from calcs.errors import CalcsError
 from calcs.page import details, gallery
 from calcs.page.actions.request import Asked, Done
 from calcs.page.spreadsheets.named_details import named_details
-from calcs.page.subjects import Subject, detail_names
+from calcs.page.subjects import Subject, detail_names, units_of
 from calcs.project.assembly.entries import LONGEST_ID, NO_DETAIL
 from calcs.project.model.fields import fold
 from calcs.project.notices import some
@@ -34,7 +34,8 @@ def _left_out(asked: Asked, name: str) -> set[str]:
 
 
 def from_card(asked: Asked) -> Done:
-    start = next((one for one in gallery.typical() if (one.id, one.kind) == (asked.request.text, "connections")), None)
+    typical = gallery.typical(units_of(asked.copy.file.root))
+    start = next((one for one in typical if (one.id, one.kind) == (asked.request.text, "connections")), None)
     if start is None:
         raise CalcsError("That drawing is no longer there. Choose another.")
     new = Subject("details", _free(asked, asked.field("name")))

@@ -8,6 +8,7 @@ from calcs.page import edits
 from calcs.page.actions.request import Asked, Done
 from calcs.page.job import Job
 from calcs.page.results import picks_of
+from calcs.page.spreadsheets.row_picks import copies_notice
 from calcs.project.yaml.editing import YamlFile
 
 
@@ -27,4 +28,4 @@ def pick(asked: Asked) -> Done:
         return YamlFile(picked(job.whole.project, designs, job.memory.plugins()), file.name)
 
     asked.edit(f"the picks for {asked.subject.title}", apply)
-    return Done("The picks are in.")
+    return Done(f"The picks are in.{copies_notice(current.file.root, asked.copy.file.root)}")

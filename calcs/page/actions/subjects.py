@@ -10,6 +10,7 @@ from collections.abc import Container
 
 from calcs.errors import CalcsError
 from calcs.page import edits, gallery
+from calcs.page.actions import details
 from calcs.page.actions.request import JOB, Asked, Done
 from calcs.page.subjects import LISTED, Subject, get, spelled, units_of
 from calcs.project.assembly.entries import LONGEST_ID, NO_DETAIL
@@ -27,6 +28,8 @@ def _free(asked: Asked, typed: str) -> str:
 
 def rename(asked: Asked) -> Done:
     subject = asked.subject
+    if subject.kind == "details":
+        return details.rename(asked)
     if subject.kind not in LISTED or asked.request.text.strip() == subject.name:
         return Done()
     name = _free(asked, asked.request.text)

@@ -62,7 +62,7 @@ def case_choices(header: str) -> list[Choice]:
 
 
 @functools.cache
-def units_of(key: str) -> tuple[str, ...]:
+def units_for(key: str) -> tuple[str, ...]:
     """Those that the key's own reader takes."""
     read = read_of(key)
 

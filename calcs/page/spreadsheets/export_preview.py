@@ -70,11 +70,15 @@ class ExportPreview(Preview):
 
 
 class Combination(NamedTuple):
-    """One line of the list to tick. `methods` are those that take it. One that `is_absent` is listed, but is in no row."""
+    """One line of the list to tick. `methods` are those that take it. One that `is_absent` is listed, but is in no row.
+
+    One that `is_case` but no plain load case is nonlinear, and may be a combination that was run as a case.
+    """
 
     name: str
     kind: str
     methods: tuple[Method, ...]
+    is_case: bool = False
     is_load_case: bool = False
     is_absent: bool = False
 
@@ -176,6 +180,12 @@ def _add_grid(
     return preview.grids[-1]
 
 
+def with_role(source: ForceTableKeys, header: str, role: str) -> dict[str, dict[str, str]]:
+    """Its `columns`, with `header` for that role alone, or for none."""
+    others = {key: one for key, one in source.columns if one and not columns_under([header], (one,))}
+    return {"columns": others | ({role: header} if role else {})}
+
+
 def combinations_of(source: ForceTableKeys, kinds: dict[str, str]) -> list[Combination]:
     cases = Cases(kinds, (*source.LRFD, *source.ASD))
     taken = {method: set(cases.taken(getattr(source, method))) for method in METHODS}
@@ -184,6 +194,7 @@ def combinations_of(source: ForceTableKeys, kinds: dict[str, str]) -> list[Combi
             name,
             kind,
             tuple(method for method in METHODS if name in taken[method]),
+            name in cases.load_cases,
             name in cases.load_cases and name not in cases.matched(name).taken,
         )
         for name, kind in kinds.items()

@@ -15,6 +15,7 @@ from calcs.project.assembly.entries import NO_DETAIL, id_of
 from calcs.project.model.fields import fold
 from calcs.project.notices import some
 from calcs.project.raw import Table, flatten
+from calcs.project.schedules.job import ScheduleRow
 from calcs.project.schedules.keys import BOLT_COUNT, CALLOUTS
 
 
@@ -66,6 +67,6 @@ def named_details(job: Job) -> dict[str, NamedDetail]:
                 detail.rows += rows
                 detail.files.append(source.file(root))
                 detail.keys |= {key for row in rows for key in flatten(row)} | preview.keys - set(CALLOUTS)
-                if BOLT_COUNT in preview.keys or ("bolts" in preview.keys and any(row.counts_bolts for row in rows)):
+                if BOLT_COUNT in preview.keys or any(isinstance(row, ScheduleRow) and row.counts_bolts for row in rows):
                     detail.keys.add("bolts.per_line")
     return found

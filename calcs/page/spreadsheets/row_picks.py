@@ -8,7 +8,9 @@ from calcs.design.project import Design
 from calcs.errors import InputError
 from calcs.page.job import Job, is_open
 from calcs.page.spreadsheets.column_keys import label_of
+from calcs.page.spreadsheets.sources import sources_of
 from calcs.project.notices import some
+from calcs.project.raw import Table
 
 
 class RowPicks(NamedTuple):
@@ -39,3 +41,13 @@ def row_picks(job: Job) -> RowPicks:
         for design in settled
     ]
     return RowPicks(settled, lines, [one.id for design in designs if not design.settled for one in design.results])
+
+
+def copies_notice(before: Table, after: Table) -> str:
+    """Which copies of schedules the picks went into."""
+    names = ((source.file(before), source.file(after)) for source in sources_of(before, "schedule"))
+    return "".join(
+        f" The project now reads {new}, a copy that holds them. Make later changes there: {old} is no longer read."
+        for old, new in dict.fromkeys(names)
+        if old != new
+    )

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calcs.errors import InputError, Refusal
-from calcs.page.spreadsheets.column_keys import IGNORE, case_choices, choice_of, label_of, units_of
+from calcs.page.spreadsheets.column_keys import IGNORE, case_choices, choice_of, label_of, units_for
 from calcs.page.spreadsheets.preview import Column, Grid, Preview, likely_block, sheets_in
 from calcs.project.folder import Folder
 from calcs.project.model.sources import Schedule
@@ -80,14 +80,14 @@ def _column(
     if ambiguity := columns.ambiguous.get(heading):
         likely, key = [*likely, *ambiguity.keys], ""
     for bending in (one for one in columns.bending if one.heading == heading):
-        key, column.fault = bending.key, column.fault or (bending.doubt and f"It is not read: {bending.doubt}.")
+        key, column.fault = bending.key, column.fault or bending.doubt
         likely.append(bending.likely)
     column.became = label_of(key) if key else ""
     column.likely = [choice_of(one)._replace(group="Likely") for one in dict.fromkeys(likely) if one]
     column.likely += (one for one in case_choices(heading.name) if one.value not in likely)
     column.given = next((unit for name, unit in source.column_units.items() if heading in table.matching(name)), "")
     column.unit = "" if heading.is_unit_given else unit_of(heading)
-    column.units = units_of(key) if key and not column.unit else ()
+    column.units = units_for(key) if key and not column.unit else ()
     column.lacks_unit = bool(column.units and column.fault and not column.given)
     return column
 

@@ -66,7 +66,7 @@ const quiet = () => new Promise((resolve) => { wake = resolve; setTimeout(resolv
 // Typing and saving move nothing in the view, so what waits behind them still means the same; Save, and an Undo or Redo
 // from the keyboard, follow any action of this tab. Picks and a remedy hold only for the values that they were computed from.
 function follow(action, { before, after }) {
-  const movedNothing = ["set", "rename", "save"].includes(action.action);
+  const movedNothing = ["set", "rename", "save", "tick", "table_key", "table_column", "table_unit"].includes(action.action);
   const moved = (digests) => digests.map((digest, i) => (digest === before[i] ? after[i] : digest));
   if (movedNothing) seen = moved(seen);
   for (const next of waiting) {

@@ -22,6 +22,7 @@ class ScheduleRow(Table):
     def __init__(self, where: Where) -> None:
         super().__init__(where)
         self.unread_bending: list[Advised] = []
+        self.counts_bolts = False  # it gives their number, from which those in a line follow
 
 
 @dataclass(frozen=True)

@@ -270,7 +270,7 @@ class _Row:
 
     def put_bolt_count(self, column: ScheduleColumn, count: str) -> None:
         where = self.where(column)
-        had_bolts = "bolts" in self.own
+        had_bolts, self.own.counts_bolts = "bolts" in self.own, True
         self.own.setdefault("bolts", Table(where))
         self.own.places.setdefault("bolts", where)
         raw = self.filled()
