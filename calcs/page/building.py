@@ -49,6 +49,8 @@ class Builder:
         self.name = f"{stem or 'project'}.pdf"
         self.depth: Depth = "full"
         self.memo_name, self.is_memo = f"{stem or 'project'}-memo.pdf", False
+        self.about = ""  # the last package's revision and change bars, in words
+        self.unmarked: str | None = None  # the revision for which no change bars were chosen
         self.progress = Progress()
         self.source: object = None
         self.pool = WorkerPool()
@@ -66,9 +68,11 @@ class Builder:
         return self.memo_name if self.is_memo else self.name
 
     def output(self, name: str) -> Path:
+        """A name gains .pdf unless it ends so."""
         try:
-            if Path(name).name != name or "\\" in name or not name.lower().endswith(".pdf"):
-                raise Refusal("", f"'{name[:80]}' cannot name the package.", "Give a file name that ends in .pdf.")
+            if Path(name).name != name or "\\" in name or not name.isprintable() or not name.strip(". "):
+                raise Refusal("", f"'{name[:80]}' cannot name the package.", "Give a file name, without a folder.")
+            name = name if name.lower().endswith(".pdf") else f"{name.rstrip('. ')}.pdf"
             return self.folder.path(f"{FOLDER}/{name}")
         except Refusal as refusal:
             raise CalcsError(str(refusal)) from None
@@ -78,17 +82,13 @@ class Builder:
         with suppress(CalcsError):
             remove_stale(self.output(self.name), names=r".+\.pdf")
 
-    def start(self, draft: Draft, source: object, name: str, depth: Depth) -> None:
-        if not self.progress.running:
-            output = Output(self.output(name))
-            self.name, self.depth, self.is_memo = name, depth, False
-            self._begin(draft, source, output, ())
+    def start(self, draft: Draft, source: object, path: Path, depth: Depth, about: str) -> None:
+        self.name, self.depth, self.is_memo, self.about = path.name, depth, False, about
+        self._begin(draft, source, Output(path), ())
 
-    def start_memo(self, draft: Draft, source: object, name: str, only: Sequence[str]) -> None:
-        if not self.progress.running:
-            output = Output(self.output(name))
-            self.memo_name, self.is_memo = name, True
-            self._begin(draft, source, output, only)
+    def start_memo(self, draft: Draft, source: object, path: Path, only: Sequence[str]) -> None:
+        self.memo_name, self.is_memo, self.about = path.name, True, ""
+        self._begin(draft, source, Output(path), only)
 
     def _begin(self, draft: Draft, source: object, output: Output, only: Sequence[str]) -> None:
         self.source, self.progress = source, Progress(running=True)

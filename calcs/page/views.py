@@ -16,11 +16,12 @@ from calcs.page.detail_views import detail_notes
 from calcs.page.differences import changed_subjects, clashes
 from calcs.page.form import Form
 from calcs.page.imported import imported_forces
+from calcs.page.issues import Issues
 from calcs.page.job import ERROR, OPEN, UNKNOWN, Job, Row
 from calcs.page.origins import Origins
 from calcs.page.results import Outcome, Sheet, cover_of, outcome_of, structure_outcome
 from calcs.page.subjects import LISTED, Subject, detail_names, get, units_of
-from calcs.page.workspace import Workspace
+from calcs.page.workspace import Workspace, digest
 from calcs.project.assembly.entries import NO_DETAIL
 from calcs.project.notices import some
 
@@ -108,6 +109,8 @@ def build_view(workspace: Workspace, job: Job) -> Context:
     return {
         "builder": builder,
         "progress": builder.progress,
+        "issues": Issues(builder, job.whole.project.settings) if job.whole.project else None,
+        "digest": digest,
         "is_current": builder.source == (job.file.data, job.memory) and builder.is_untouched,
         "problems": job.problems,
         "waiting": [row.subject for row in job.rows if row.status == OPEN],

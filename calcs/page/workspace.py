@@ -24,7 +24,7 @@ from calcs.project.reading import project_file
 from calcs.report.templates import FOLDER
 
 _SUFFIXES = (".yaml", ".yml")
-_NAMING_FILES = ("schedule", "forces", "narrative", "attachments", "since")
+_NAMING_FILES = ("schedule", "forces", "narrative", "attachments")
 
 
 class Seen(NamedTuple):
@@ -99,18 +99,18 @@ class Workspace:
         keys = None
         with suppress(InputError):
             keys = subject.keys_in(self.copy.file.root)
-        return Seen(self._job_digest(), _digest(keys))
+        return Seen(self._job_digest(), digest(keys))
 
     def _job_digest(self) -> str:
         copy, offered = self.copy, self.offered
         rest = self._others, copy.is_started, len(copy.past), offered and offered.path
-        return _digest(rest, copy.state.data, copy.on_disk or b"")
+        return digest(rest, copy.state.data, copy.on_disk or b"")
 
     @property
     def stamp(self) -> str:
         """It differs whenever a page that is open would."""
-        return _digest((self._job_digest(), self.copy.recovery_fault, self.builder.progress, self.builder.is_untouched))
+        return digest((self._job_digest(), self.copy.recovery_fault, self.builder.progress, self.builder.is_untouched))
 
 
-def _digest(values: object, *files: bytes) -> str:
+def digest(values: object, *files: bytes) -> str:
     return hashlib.sha256(b"\0".join((ascii(values).encode(), *files))).hexdigest()[:16]

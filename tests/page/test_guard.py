@@ -53,7 +53,7 @@ def test_no_other_file_is_served(page, view):
     assert page.http.get(page.url(view)).status_code == 404
 
 
-@pytest.mark.parametrize("name", ["../out.pdf", "..\\out.pdf", "/out.pdf", "project.yaml", ""])
+@pytest.mark.parametrize("name", ["../out.pdf", "..\\out.pdf", "/out.pdf", "..", ""])
 def test_a_package_is_built_only_into_the_build_folder(page, name):
     assert page.act("/build", "build", fields={"name": name})["refused"]
 

@@ -7,7 +7,7 @@ import os
 import re
 import shutil
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -16,7 +16,7 @@ from typing import NamedTuple
 from calcs.errors import CalcsError, InputError, Problem, Refusal, Where
 from calcs.files import reachable, remove_stale, replacing
 from calcs.outputs import Output, same_file
-from calcs.project.model.project import Project
+from calcs.project.model.project import Identity, Project
 from calcs.project.notices import some
 from calcs.project.raw import located
 from calcs.project.reading import project_file, read_project
@@ -46,7 +46,7 @@ def _kept_beside(output: Path) -> list[Path]:
     return [output.with_name(name) for name in names if re.fullmatch(kept_names(output), name, re.IGNORECASE)]
 
 
-def _place_for(issue: Issue) -> Path:
+def place_for(issue: Issue) -> Path:
     """job-rev-A.pdf, then job-rev-A-copy-2.pdf. The name is free, or that of the last copy if that is the same file."""
     revision = re.sub(r"[^\w.-]+", "_", issue.revision)[:40] or "none"
     stem = f"{issue.path.stem}-rev-{revision}"
@@ -80,7 +80,7 @@ def keeping_earlier(output: Output, project: Project) -> Iterator[Issue | None]:
         yield None
         return
     remove_stale(path, names=kept_names(path))
-    copy = _place_for(Issue(path, revision))
+    copy = place_for(Issue(path, revision))
     is_new = not os.path.lexists(reachable(copy))
     if is_new:
         with replacing(copy) as scratch:
@@ -97,24 +97,26 @@ def keeping_earlier(output: Output, project: Project) -> Iterator[Issue | None]:
         raise
 
 
-def _last_issue(output: Path, project: Project) -> Issue | None:
-    """Of the packages that are kept beside `output`, that of the revision before the project's own.
-
-    The project's list of revisions gives their order. Where that does not decide, the one that was kept last is taken.
-    """
-    listed = sorted(project.settings.project.revisions, key=lambda revision: revision.date)
+def in_order(issues: Iterable[Issue], identity: Identity) -> list[Issue]:
+    """The earliest first, by the project's list of revisions. Where that does not decide, by when each was written."""
+    listed = sorted(identity.revisions, key=lambda revision: revision.date)
     order = {revision.id: i for i, revision in enumerate(listed)}
-    issues = []
-    for path in _kept_beside(output):
-        revision = stored_revision(path)
-        if revision is not None and revision != revision_of(project) and not is_memo(path):
-            issues.append(Issue(path, revision))
 
     def rank(issue: Issue) -> tuple[int, float, int, str]:
         path = issue.path
         return order.get(issue.revision, -1), reachable(path).stat().st_mtime, len(path.name), path.name
 
-    return max(issues, key=rank, default=None)
+    return sorted(issues, key=rank)
+
+
+def _last_issue(output: Path, project: Project) -> Issue | None:
+    """Of the packages that are kept beside `output`, that of the revision before the project's own."""
+    issues = []
+    for path in _kept_beside(output):
+        revision = stored_revision(path)
+        if revision is not None and revision != revision_of(project) and not is_memo(path):
+            issues.append(Issue(path, revision))
+    return in_order(issues, project.settings.project)[-1] if issues else None
 
 
 def _named_since(project: Project) -> Path | None:
