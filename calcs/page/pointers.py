@@ -1,0 +1,110 @@
+"""Where an error is mended: the field that holds its value, in whichever form, or its cell in a spreadsheet."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from calcs.errors import InputError, KeyPath, Owner, Problem
+from calcs.page.labels import field_name, place, said
+from calcs.page.subjects import Subject, detail_names, get, spelled
+from calcs.project.raw import Table, holds, locate
+from calcs.project.yaml.editing import YamlFile
+
+SPREADSHEETS = "spreadsheets"
+_TABLES = ("schedule", "forces")
+_ONLY_IN_THE_FILE = ("connections", "joints", "structures", "details", "defaults")  # as a whole, they have no field
+
+
+class Pointer(NamedTuple):
+    """`view` is a form or the spreadsheets. There is none for a fault that only a text editor can mend.
+
+    `note` has its place in another file, or what the value is at fault for where that is not the form that holds it.
+    """
+
+    label: str
+    view: Subject | str | None = None
+    path: KeyPath = ()
+    note: str = ""
+
+
+def pointer_to(problem: Problem, file: YamlFile) -> Pointer:
+    owner, path, where = problem.owner, problem.path, problem.where
+    subject = _subject_of(owner)
+    if where.cell or owner.kind == "analysis members":
+        label = field_name(subject, path) if subject and subject.name else ""
+        return Pointer(label or place(where), SPREADSHEETS, note=place(where) if label else "")
+    in_another_file = place(where) if where.file != file.name else ""
+    if subject is None or (subject.kind == "project" and (not path or path[0] in _ONLY_IN_THE_FILE)):
+        return Pointer(place(where))
+    if subject.kind == "project" and path[0] in _TABLES:
+        return Pointer(field_name(subject, path), SPREADSHEETS, note=in_another_file)
+    try:
+        holder, at = next(_holders(problem, subject, file.root), (subject, (*_part_of(owner), *path)))
+    except InputError:  # the file cannot be read
+        return Pointer(place(where))
+    serves = f"for {subject.title}" if holder != subject and subject.name else ""
+    if owner.kind == "structures" and not serves and _part_of(owner) == ("joints",) and at[:1] == ("joints",):
+        return Pointer(field_name(Subject("connections", _label_of_joints(owner)), path), holder, at)
+    return Pointer(field_name(holder, at), holder, at, in_another_file or serves)
+
+
+def _subject_of(owner: Owner) -> Subject | None:
+    """None for an entry that has no id."""
+    if owner.kind == "analysis members" or not (owner.name or owner.kind in ("project", "defaults")):
+        return None
+    return Subject(owner.kind, owner.name)
+
+
+def _part_of(owner: Owner) -> KeyPath:
+    """The group of a structure's form whose keys the path is among."""
+    if owner.kind != "structures" or not owner.label:
+        return ()
+    group = owner.label.removeprefix(f"{owner.name}.")
+    return ("joints",) if group in ("joints", owner.label) else ("members", group)
+
+
+def _label_of_joints(owner: Owner) -> str:
+    return f"{owner.name}, Joints" if owner.label == f"{owner.name}.joints" else owner.label
+
+
+def _holders(problem: Problem, subject: Subject, root: Table) -> Iterator[tuple[Subject, KeyPath]]:
+    """The fields that have the value, by its line: the owner's own, and then those that it may inherit."""
+    own, path = subject.keys_in(root), problem.path
+    details = sorted(detail_names(root), key=lambda name: name != get(own, "detail"))
+    shared = [*(Subject("details", name) for name in details), Subject("defaults")]
+    fields = [(subject, (*group, *path)) for group in _groups(own, _part_of(problem.owner))]
+    fields += [(one, path) for one in (*shared, Subject("project"))]
+    fields += [(Subject("defaults"), path[1:])] * (path[:1] == ("link",))  # the default fasteners serve a link's too
+    for holder, at in fields if path else ():
+        if (home := holder.home(root)) is not None:
+            typed = _as_typed(root, (*home, *at))
+            if holds(root, typed) and locate(root, typed).line == problem.where.line:
+                yield holder, at
+
+
+def _groups(own: Any, part: KeyPath) -> list[KeyPath]:
+    """A member of a structure has keys for each of its ends too, and its joints have them by node."""
+    inner = (*part, "ends") if part[1:] else part
+    for name in inner:
+        own = get(own, str(name))
+    return [part, *((*inner, name) for name in own)] if part and isinstance(own, dict) else [part]
+
+
+def _as_typed(node: Any, path: KeyPath) -> KeyPath:
+    typed: list[str | int] = []
+    for part in path:
+        typed.append(spelled(node, part) if isinstance(part, str) else part)
+        node = node[typed[-1]] if holds(node, (typed[-1],)) else None
+    return tuple(typed)
+
+
+def error_text(error: Exception, file: YamlFile) -> str:
+    """For a notice, which has no links."""
+    if not isinstance(error, InputError):
+        return said(str(error))
+    told = ((pointer_to(one, file), said(one.cause), said(one.remedy)) for one in error.problems)
+    return "\n".join(
+        f"{at.label}{f' ({at.note})' if at.note else ''}{'. ' if at.label else ''}{cause} {remedy}".strip()
+        for at, cause, remedy in told
+    )
