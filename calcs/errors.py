@@ -23,11 +23,13 @@ def printable(text: str) -> str:
 
 @dataclass(frozen=True)
 class Where:
-    """A place in an input file. `cell` names a spreadsheet's sheet, row and column."""
+    """A place in an input file. `cell` names a spreadsheet's `sheet`, its row, which is `line`, and its `column`."""
 
     file: str = ""
     line: int | None = None
     cell: str = ""
+    sheet: str = ""
+    column: str = ""
 
     def __str__(self) -> str:
         if self.cell:

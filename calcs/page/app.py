@@ -22,13 +22,15 @@ from calcs.page.actions.request import Asked, Done, Request
 from calcs.page.detail_views import new_detail_view
 from calcs.page.guard import Guard
 from calcs.page.job import Job
-from calcs.page.origins import place
+from calcs.page.labels import field_label, key_label, on_the_page, said
+from calcs.page.plain import without_brackets
+from calcs.page.pointers import error_text, pointer_to
 from calcs.page.spreadsheets.uploads import Upload, copy_in
 from calcs.page.spreadsheets.view import spreadsheets_view
 from calcs.page.subjects import Kind, Subject, get
 from calcs.page.workspace import Workspace
 from calcs.report.sources import afresh
-from calcs.report.templates import Theme, shown, theme_of
+from calcs.report.templates import Theme, theme_of
 from calcs.report.wording import ratio_text
 from calcs.version import PROGRAM
 
@@ -38,8 +40,10 @@ _QUICK = ("set", "remedy", "add", "remove")  # the page asks for the rest once t
 
 def create_app(workspace: Workspace, guard: Guard) -> Flask:
     app, page = Flask(__name__), _Page(workspace)
-    app.jinja_options = {"finalize": shown, "trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(address=address, place=place, ratio_text=ratio_text, program=PROGRAM, shapes=shapes)
+    app.jinja_options = {"finalize": on_the_page, "trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.globals.update(address=address, ratio_text=ratio_text, program=PROGRAM, shapes=shapes)
+    app.jinja_env.globals.update(field_label=field_label, key_label=key_label, without_brackets=without_brackets)
+    app.jinja_env.globals.update(pointer=lambda problem: pointer_to(problem, flask.g.file))
     guard.protect(app)
     for rule, view in {"/": page.job, "/new": page.new, "/build": page.build, "/form": page.form}.items():
         app.add_url_rule(rule, view_func=view, methods=["GET", "POST"])
@@ -122,7 +126,7 @@ class _Page:
                 workspace.follow_disk()
             except CalcsError as error:
                 unreadable, refused = error, bool(asked and asked.action != "look")
-                done = Done(f"That was not done. {error}" if refused else "")
+                done = Done(f"That was not done. {said(str(error))}" if refused else "")
             subject = _subject()
             before = workspace.seen(subject)
             try:
@@ -130,10 +134,10 @@ class _Page:
                     done = perform(Asked(workspace, subject, asked))
                     workspace.follow_disk()  # the edit may name another spreadsheet
             except CalcsError as error:
-                done, refused = Done(str(error)), True
+                done, refused = Done(error_text(error, workspace.copy.file)), True
             seen = workspace.seen(done.go if isinstance(done.go, Subject) else subject)
             job, frame = workspace.job, self._frame() | {"seen": seen}
-        answer = {"notice": printable(done.notice), "refused": refused, "before": before, "after": seen}
+        answer = {"notice": printable(said(done.notice)), "refused": refused, "before": before, "after": seen}
         if done.go:
             return flask.jsonify(go=address(done.go), **answer)
         try:
@@ -147,6 +151,7 @@ class _Page:
                 template, context = "start.html", {"keys": [Subject("project").key.keys[key] for key in BASIS]}
         except Exception as error:  # whatever it is, Undo and Save must stay in reach
             template, context = "unreadable.html", {"message": _cause(error)}
+        flask.g.file = job.file
         html = flask.render_template(template, whole=asked is None, **frame, **context)
         if asked is None:
             return flask.make_response(html)

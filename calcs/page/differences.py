@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 
 from calcs.errors import KeyPath
 from calcs.page import edits
-from calcs.page.plain import field_text
+from calcs.page.labels import field_name
+from calcs.page.plain import in_words
 from calcs.page.subjects import LISTED, Subject, detail_names, listed, spelled
 from calcs.project.assembly.entries import id_of
 from calcs.project.model.fields import fold
-from calcs.project.raw import Table, dotted
+from calcs.project.raw import Table
 from calcs.project.yaml.editing import YamlFile
 
 _LONGEST = 80
@@ -30,9 +31,9 @@ def changed_subjects(old: Table, new: Table) -> list[Subject]:
 
 
 class Clash(NamedTuple):
-    """A value that two sets of changes both touch."""
+    """A value that two sets of changes both touch, by the name of its field."""
 
-    key: str
+    field: str
     mine: str
     theirs: str
 
@@ -41,10 +42,8 @@ def clashes(base: Table, mine: Table, theirs: Table) -> list[Clash]:
     """Connections and joints are matched by id. Any other list is one value, since an edit finds its entry by number."""
     versions, found = [_by_subject(root) for root in (base, mine, theirs)], []
     for subject in versions[0] | versions[2] | versions[1]:
-        owner = subject.name if subject.kind in LISTED else ""
-        start = () if owner or subject.kind == "project" else tuple(filter(None, subject))
-        for path, *values in _clashing(start, *(version.get(subject) for version in versions)):
-            found.append(Clash(": ".join(filter(None, (owner, dotted(path)))), *map(_shown, values)))
+        for path, *values in _clashing((), *(version.get(subject) for version in versions)):
+            found.append(Clash(field_name(subject, path), *map(_shown, values)))
     return found
 
 
@@ -60,7 +59,7 @@ def _clashing(path: KeyPath, base: Any, mine: Any, theirs: Any) -> Iterator[tupl
 
 
 def _shown(value: Any) -> str:
-    text = "removed" if value is None else field_text(value)
+    text = "removed" if value is None else in_words(value)
     return text if len(text) <= _LONGEST else f"…{text[-_LONGEST:]}"
 
 

@@ -9,7 +9,7 @@ from typing import Any, get_args
 from calcs.errors import KeyPath, Where
 from calcs.message import Message, for_the_form
 from calcs.page.keys import Key
-from calcs.page.subjects import Kind, Subject
+from calcs.page.subjects import Kind, Subject, spelled
 from calcs.project.model.key_words import key_in_words
 from calcs.project.raw import undotted
 from calcs.report.templates import shown
@@ -27,8 +27,8 @@ def _labels(key: Key | None, path: KeyPath) -> list[str]:
             return [*labels, key_in_words(".".join(map(str, path[at:])))]
         if isinstance(part, int):
             key, label = key and key.entry, f"No. {part + 1}"
-        elif key and part in key.keys:
-            key, label = key.keys[part], key.keys[part].label
+        elif key and (known := key.keys.get(spelled(key.keys, part))):
+            key, label = known, known.label
         else:
             key, label = key and key.entry, part
         labels.append(label)

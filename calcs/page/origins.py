@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from calcs.errors import InputError, KeyPath, Refusal, Where
+from calcs.page.labels import place
 from calcs.page.subjects import Subject, detail_names, spelled
 from calcs.project.assembly.entries import Assembler
 from calcs.project.assembly.merging import complete, overlay
@@ -23,11 +23,6 @@ class Origin(NamedTuple):
 
     text: str
     subject: Subject | None = None
-
-
-def place(where: Where) -> str:
-    """Without the file's folder."""
-    return str(Where(PurePath(where.file).name, where.line, where.cell))
 
 
 def _spelled_right(typed: Any, model: Any, where: Where) -> Table:
@@ -72,7 +67,7 @@ class Origins:
         for subject, layer in self.layers:
             if value_at(layer, path) is not None:
                 name = f"detail {subject.name}" if subject.name else f"the {subject.kind}"
-                return Origin(f"From {name}, {place(where)}", subject)
+                return Origin(f"From {name}", subject)
         return None
 
     def shared(self, path: KeyPath) -> list[str]:

@@ -58,6 +58,23 @@ def field_text(value: Any) -> str:
     return Style().flow(value) if isinstance(value, dict | list) else value or ""
 
 
+def in_words(value: Any) -> str:
+    """A value or a whole section of the file's, to be read and not typed."""
+    if isinstance(value, dict):
+        entries = ((Key(name, "value").label, in_words(one), isinstance(one, dict)) for name, one in value.items())
+        return ", ".join(f"{label} ({text})" if is_group else f"{label}: {text}" for label, text, is_group in entries)
+    if isinstance(value, list):
+        return ("; " if any(isinstance(one, dict | list) for one in value) else ", ").join(map(in_words, value))
+    return value or ""
+
+
+def without_brackets(text: str) -> str:
+    """A value that the program spelled for the file, as a remedy's or a pick's is."""
+    with suppress(InputError):
+        return in_words(read_yaml(text, "", [])) if text.startswith(("[", "{")) else text
+    return text
+
+
 def comma_advice(key: Key, text: str) -> str:
     """How to part the entries, for a field whose text has a comma and is refused."""
     if "," not in text or text.startswith(("[", "{")) or not (key.takes_list or key.takes_names):

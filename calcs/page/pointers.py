@@ -40,12 +40,12 @@ def pointer_to(problem: Problem, file: YamlFile) -> Pointer:
     if subject.kind == "project" and path[0] in _TABLES:
         return Pointer(field_name(subject, path), SPREADSHEETS, note=in_another_file)
     try:
-        holder, at = next(_holders(problem, subject, file.root), (subject, (*_part_of(owner), *path)))
+        holder, at = next(_holders(problem, subject, file.root), (subject, _own_path(owner, path)))
     except InputError:  # the file cannot be read
         return Pointer(place(where))
     serves = f"for {subject.title}" if holder != subject and subject.name else ""
-    if owner.kind == "structures" and not serves and _part_of(owner) == ("joints",) and at[:1] == ("joints",):
-        return Pointer(field_name(Subject("connections", _label_of_joints(owner)), path), holder, at)
+    if owner.label and not owner.label.startswith(f"{owner.name}.") and subject.kind == "structures":
+        serves = f"at {owner.label}"
     return Pointer(field_name(holder, at), holder, at, in_another_file or serves)
 
 
@@ -56,16 +56,14 @@ def _subject_of(owner: Owner) -> Subject | None:
     return Subject(owner.kind, owner.name)
 
 
-def _part_of(owner: Owner) -> KeyPath:
-    """The group of a structure's form whose keys the path is among."""
+def _own_path(owner: Owner, path: KeyPath) -> KeyPath:
+    """A structure labels its members as T1.top, the end of one as T1.top.C, and a joint by its id."""
     if owner.kind != "structures" or not owner.label:
-        return ()
-    group = owner.label.removeprefix(f"{owner.name}.")
-    return ("joints",) if group in ("joints", owner.label) else ("members", group)
-
-
-def _label_of_joints(owner: Owner) -> str:
-    return f"{owner.name}, Joints" if owner.label == f"{owner.name}.joints" else owner.label
+        return path
+    group, _, node = owner.label.removeprefix(f"{owner.name}.").partition(".")
+    if group == "joints" or not owner.label.startswith(f"{owner.name}."):
+        return "joints", "all", *path
+    return ("members", group, "ends", node, *path) if node else ("members", group, *path)
 
 
 def _holders(problem: Problem, subject: Subject, root: Table) -> Iterator[tuple[Subject, KeyPath]]:
@@ -73,7 +71,9 @@ def _holders(problem: Problem, subject: Subject, root: Table) -> Iterator[tuple[
     own, path = subject.keys_in(root), problem.path
     details = sorted(detail_names(root), key=lambda name: name != get(own, "detail"))
     shared = [*(Subject("details", name) for name in details), Subject("defaults")]
-    fields = [(subject, (*group, *path)) for group in _groups(own, _part_of(problem.owner))]
+    fields = [(subject, _own_path(problem.owner, path))]
+    if subject.kind == "structures":
+        fields += [(subject, (*group, *path)) for group in _groups_of_structure(own)]
     fields += [(one, path) for one in (*shared, Subject("project"))]
     fields += [(Subject("defaults"), path[1:])] * (path[:1] == ("link",))  # the default fasteners serve a link's too
     for holder, at in fields if path else ():
@@ -83,12 +83,17 @@ def _holders(problem: Problem, subject: Subject, root: Table) -> Iterator[tuple[
                 yield holder, at
 
 
-def _groups(own: Any, part: KeyPath) -> list[KeyPath]:
-    """A member of a structure has keys for each of its ends too, and its joints have them by node."""
-    inner = (*part, "ends") if part[1:] else part
-    for name in inner:
-        own = get(own, str(name))
-    return [part, *((*inner, name) for name in own)] if part and isinstance(own, dict) else [part]
+def _groups_of_structure(own: Any) -> Iterator[KeyPath]:
+    """Each place where it may have the keys of a member or a joint."""
+    for name, member in _named(own, "members").items():
+        yield "members", name
+        yield from (("members", name, "ends", node) for node in _named(member, "ends"))
+    yield from (("joints", node) for node in _named(own, "joints"))
+    yield ()
+
+
+def _named(section: Any, key: str) -> dict[str, Any]:
+    return found if isinstance(found := get(section, key), dict) else {}
 
 
 def _as_typed(node: Any, path: KeyPath) -> KeyPath:

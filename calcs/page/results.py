@@ -15,7 +15,9 @@ from calcs.errors import CalcsError, InputError, Problem, Refusal, Where
 from calcs.model.advice import Advised
 from calcs.model.findings import Finding, FindingKind, of_kind
 from calcs.page.job import Job, is_open
+from calcs.page.labels import key_label, said
 from calcs.page.needs import Need, needs_of, needs_while_open, of_gaps
+from calcs.page.plain import without_brackets
 from calcs.project.model.project import Entry, Project
 from calcs.project.model.views import unwatched
 from calcs.report.front.digest import grouped
@@ -200,7 +202,7 @@ def picks_of(job: Job, name: str) -> Picks:
     elif any(slot.home in shared for design in designs for slot in design.picks):
         obstacle = "A structure takes this detail too. Run 'calcs design --write', which picks for both."
     values = [
-        (f"{design.governing.id}: " * (len(designs) > 1) + str(slot.key), choice.typed)
+        (f"{design.governing.id}, " * (len(designs) > 1) + key_label(str(slot.key)), without_brackets(choice.typed))
         for design in designs
         for slot, choice in design.picks.items()
         if not design.nearest
@@ -208,7 +210,7 @@ def picks_of(job: Job, name: str) -> Picks:
     tried = [result for design in designs for result in design.results.values() if result]
     needs = [need for one in tried for need in of_gaps(one.connection, of_kind(one.findings, FindingKind.INCOMPLETE))]
     read = next((_read_by(job, one) for one in tried if one.connection.id == name), None)
-    reasons = "\n".join(line for design in designs for line in design_text(design))
+    reasons = "\n".join(line for design in designs for line in design_text(design, said))
     return Picks(values, reasons, obstacle, needs, read)
 
 

@@ -12,9 +12,9 @@ from calcs.errors import CalcsError, InputError
 from calcs.files import replacing
 from calcs.outputs import Output
 from calcs.page.differences import Clash, clashes
+from calcs.page.pointers import error_text
 from calcs.page.recovery import RecoveryCopy, write_copy
 from calcs.page.subjects import Subject
-from calcs.project.notices import some
 from calcs.project.reading import LARGEST_PROJECT_FILE, project_bytes
 from calcs.project.yaml.editing import YamlFile
 
@@ -165,7 +165,7 @@ class WorkingCopy:
     def edit_again(self) -> None:
         """End a conflict by making the same edits to the file that is now on the disk."""
         if both := self.clashes:
-            raise CalcsError(f"Your edits would replace a change on disk: {some(one.key for one in both)}.")
+            raise CalcsError(f"Your edits would replace a change on disk: {'; '.join(one.field for one in both[:12])}.")
         before = self.state, self.past, self.future
         self._start_from(self.on_disk or self.state.saved)
         try:
@@ -173,7 +173,7 @@ class WorkingCopy:
                 self.edit(edit._replace(run=None))
         except CalcsError as error:
             self.state, self.past, self.future = before
-            raise CalcsError(f"Your edits do not fit the changed file. {error}") from None
+            raise CalcsError(f"Your edits do not fit the changed file. {error_text(error, self.file)}") from None
 
     def back_up(self) -> None:
         """Bring the recovery copy up to date. There is one for as long as there are edits to lose."""

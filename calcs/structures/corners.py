@@ -123,7 +123,7 @@ class _Corners:
         self.findings.incomplete(
             Advised(
                 f"At {end.node}, the attachment of {end.brace.name} is not checked. {statement_of(gap)}",
-                f"Or {others}.",
+                Message("Or {}.", others),
                 keyed=f"At {end.node}, the attachment of {end.brace.name} is not checked. " + str(gap),
             )
         )

@@ -5,8 +5,9 @@ from __future__ import annotations
 from calcs.errors import CalcsError
 from calcs.page import edits
 from calcs.page.actions.request import Asked, Done
+from calcs.page.labels import field_label
+from calcs.page.plain import without_brackets
 from calcs.page.working_copy import Edit
-from calcs.project.raw import dotted
 
 
 def set_value(asked: Asked) -> None:
@@ -24,7 +25,7 @@ def remedy(asked: Asked) -> Done:
         asked.edit(asked.named(path), lambda file: edits.with_section(file, subject, path, asked.request.text))
     else:
         set_value(asked)
-    return Done(f"{dotted(asked.path)} is now {asked.request.text}.")
+    return Done(f"{field_label(subject, path)} is now {without_brackets(asked.request.text)}.")
 
 
 def add(asked: Asked) -> Done:

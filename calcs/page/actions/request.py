@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from pydantic import BaseModel, ConfigDict, Field
 
 from calcs.errors import KeyPath
+from calcs.page.labels import field_name
 from calcs.page.subjects import Subject
 from calcs.page.working_copy import Edit
 from calcs.page.workspace import Seen, Workspace
-from calcs.project.raw import DEEPEST, dotted
+from calcs.project.raw import DEEPEST
 from calcs.project.yaml.editing import YamlFile
 
 JOB = "job"
@@ -55,4 +56,4 @@ class Asked:
         self.copy.edit(Edit(label, apply, subject or self.subject))
 
     def named(self, path: KeyPath) -> str:
-        return f"{dotted(path)} in {self.subject.title}"
+        return field_name(self.subject, path)

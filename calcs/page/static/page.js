@@ -142,14 +142,22 @@ function lookSoon(delay = PAUSE) {
   if ("quick" in app().dataset) pause = setTimeout(look, delay);
 }
 
-// To a field, or to the first field of a group; in a list, of its last entry.
+// The field or group at a path, or the button that adds it; or else the nearest that holds it.
+function fieldAt(path) {
+  const all = [...document.querySelectorAll(".form :is(details, [data-field], .offers > button)[data-path]")];
+  const found = all.find((one) => JSON.parse(one.dataset.path).join(".") === path.join("."));
+  return found ?? (path.length > 1 ? fieldAt(path.slice(0, -1)) : undefined);
+}
+
+// To a field, or to the first field of a group; in a list, of its last entry. One that is put away is brought out.
 function moveTo(path) {
-  const wanted = JSON.stringify(path);
-  const found = [...document.querySelectorAll(".form :is(details, [data-field], .offers button)")]
-    .find((one) => JSON.stringify(JSON.parse(one.dataset.path)) === wanted);
+  const found = fieldAt(path), spare = found?.closest(".spare");
   for (let group = found; group; group = group.parentElement.closest("details")) group.open = true;
+  const more = spare?.closest(".form, .group").querySelector(`:scope > ${spare.matches(".moment") ? ".moments" : ".rest"} input`);
+  if (more) more.checked = true;
   const entry = found?.querySelector(":scope > .adder") && found.querySelector(":scope > details:last-of-type");
-  ((entry || found)?.querySelector(".field:not(.spare) [data-field]") ?? found)?.focus();
+  const first = (entry || found)?.querySelector(".field:not(.spare) [data-field]");
+  (first ?? found?.querySelector("[data-options], .offers > :not(.spare)") ?? found?.querySelector("summary") ?? found)?.focus();
 }
 
 function actionOf(element, name) {

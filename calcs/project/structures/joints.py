@@ -67,7 +67,7 @@ class _JointReader:
         named = Table(members.where)
         for member, placement in members.items():
             try:
-                short = member if member in names else member.removeprefix(f"{self.owner}-")
+                short = member if member in names else member.removeprefix(f"{self.owner.name}-")
                 named.put(find_name(short, sorted(names), "", "member here named"), placement, members.places[member])
             except Refusal as refusal:
                 self.refuse(refusal, typed, "members", member)

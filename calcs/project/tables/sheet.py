@@ -94,7 +94,8 @@ class Worksheet:
 
     def where(self, row: int, column: int | None = None) -> Where:
         sheet = f"sheet '{self.name}', " if self.name else ""
-        return Where(self.file, row, f"{sheet}row {row}" + ("" if column is None else f", column {letters(column)}"))
+        named = "" if column is None else letters(column)
+        return Where(self.file, row, f"{sheet}row {row}" + (named and f", column {named}"), self.name, named)
 
     def problem(
         self, row: int, column: int | None, key: str, refusal: Refusal, owner: Owner = PROJECT, path: KeyPath = ()
