@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calcs.errors import KeyPath
-from calcs.message import for_the_form
 from calcs.page.form import Form
 from calcs.page.items import Item
 from calcs.page.job import Job
+from calcs.page.labels import field_label, field_name, said
 from calcs.page.needs import Need, Place
 from calcs.page.origins import Origins
 from calcs.page.subjects import Subject
@@ -65,7 +65,7 @@ class Asking:
             noted.add(item.path[:-1])
         detail = Subject("details", self.form.origins.detail)
         is_shared = detail.name and here and _has(detail, here[0])
-        advice = for_the_form(need.advice, lambda key: key)
+        advice = said(need.advice)
         return Ask(need, advice, fields, others, Link(detail.title, here[0], detail) if is_shared else None)
 
     def _links(self, places: Iterable[Place]) -> Iterator[Link]:
@@ -77,8 +77,7 @@ class Asking:
             path = self._item(path).path if is_here else path
             if (subject, path) not in seen:
                 seen.add((subject, path))
-                whose = [] if subject == self.subject else [subject.title]
-                label = ": ".join([*whose, *_labels(subject, path)])
+                label = (field_label if subject == self.subject else field_name)(subject, path)
                 yield Link(label, path, None if is_here else subject, is_in_a_row)
 
     def _typed_at(self, place: Place) -> Place:
@@ -113,12 +112,3 @@ class Asking:
 
 def _has(subject: Subject, path: KeyPath) -> bool:
     return path[0] in subject.key.keys
-
-
-def _labels(subject: Subject, path: KeyPath) -> Iterator[str]:
-    key = subject.key
-    for part in path:
-        if key.kind == "value":
-            return
-        key = key.child(part)
-        yield f"No. {part + 1}" if isinstance(part, int) else key.label or part

@@ -8,4 +8,4 @@ def test_the_form_names_the_key_that_is_missing_and_one_that_is_idle(page_of, tm
     words = page_of(write_project(tmp_path, strut)).words("C1")
     assert "Buckling of the member needs its length, which is not given." in words
     assert "which is not given. Give Member: Length" in words
-    assert "member.Cb is not used by any check of this connection." in words
+    assert "“Member: Cb” is not used by any check of this connection." in words

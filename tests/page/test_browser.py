@@ -254,7 +254,7 @@ def test_a_double_click_acts_once(browser, tmp_path, slow):
     with working_in(browser, tmp_path) as page:
         go(page, "Project")
         first = field(page, "project.revisions[1].id")
-        twice(button(page, "Remove project.revisions[1]"), lambda: expect(first).to_have_value("B"))
+        twice(button(page, "Remove Project, Revisions: No. 1"), lambda: expect(first).to_have_value("B"))
         go(page, "New connection")
         twice(button(page, "Bolted angle"), lambda: expect(field(page, "id")).to_have_value("C-1"))
         twice(button(page, "Copy"), lambda: expect(field(page, "id")).to_have_value("C-2"))

@@ -63,9 +63,9 @@ def test_picks_are_not_applied_once_a_spreadsheet_has_changed(page_of, tmp_path)
 
 def test_undo_and_redo_name_what_is_not_in_view(page):
     page.set("C2", "loads.D", "13 kip")
-    assert "Undo loads.D in C2" in page.html("C1")
-    assert page.act("C1", "undo")["notice"] == "Undid loads.D in C2."
-    assert page.act("C1", "redo")["notice"] == "Redid loads.D in C2."
+    assert "Undo C2, Loads: D" in page.html("C1")
+    assert page.act("C1", "undo")["notice"] == "Undid C2, Loads: D."
+    assert page.act("C1", "redo")["notice"] == "Redid C2, Loads: D."
 
 
 def test_undo_names_the_joints_that_a_rename_had_changed(page_of):

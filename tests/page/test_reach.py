@@ -37,7 +37,7 @@ def test_a_member_and_its_detail_show_the_joints_that_they_fail(page_of):
 def test_a_default_that_only_a_joint_takes_is_not_called_idle(page_of):
     page = page_of("braced-frame")
     page.set("/form?kind=defaults", "gusset.thickness", "1/8 in")
-    assert "No connection uses defaults.gusset.thickness" in page.words("/")
+    assert "No connection uses “Defaults, Gusset: Thickness”" in page.words("/")
     page.set("/form?kind=joints&name=J-2", "gusset.thickness", "")
     assert "No connection uses" not in page.words("/") and others(page, "/form?kind=defaults")[0]["J-2"] == "NG"
 
@@ -48,7 +48,7 @@ def test_a_typed_value_that_loses_to_an_inherited_one_says_so_at_once(page_of, t
     detail = {"member": ANGLE["member"] | {"connected": "both legs"}, "bolts": bolts}
     page = page_of(write_project(tmp_path, {"detail": "T", "loads": ANGLE["loads"]}, details={"T": detail}))
     page.html("C1")
-    assert "does not replace the inherited bolts.long_leg.per_line" in page.set("C1", "bolts.per_line", "1")["html"]
+    assert "does not replace the inherited “Bolts, Long leg: Per line”" in page.set("C1", "bolts.per_line", "1")["html"]
 
 
 @pytest.fixture

@@ -77,7 +77,7 @@ def test_a_rename_keeps_its_place_and_an_alias_its_own_value(page_of):
 def test_a_value_that_both_have_changed_is_named_first(page_of, killed, tmp_path):
     killed.file.write_text(theirs := THEIRS.replace("10 kip", "100 kip"))
     page = page_of(tmp_path)
-    assert "A: loads.D is 100 kip now, and 12 kip in those edits" in page.words("/")
+    assert "“A, Loads: D” is 100 kip now, and 12 kip in those edits" in page.words("/")
     page.act("/", "restore")
     assert page.file.read_text() == theirs and page.saved() == THEIRS.replace("10 kip", "12 kip")
 

@@ -139,7 +139,7 @@ def test_a_value_that_both_have_changed_is_named_and_not_replaced(page):
     page.set("A", "title", "Mine")
     page.set("A", "loads.D", "12 kip")
     page.file.write_text(theirs := TEXT.replace("10 kip", "100 kip"))
-    assert "A: loads.D is 100 kip on disk, and 12 kip here" in page.words("A")
+    assert "“A, Loads: D” is 100 kip on disk, and 12 kip here" in page.words("A")
     assert page.act("A", "edit_again")["refused"]
     page.act("A", "undo")
     assert not page.act("A", "edit_again")["refused"]
@@ -195,7 +195,7 @@ def test_an_emptied_hand_value_stays(page):
 
 def test_an_anchor_on_one_value_is_noted(page):
     page.file.write_text(TEXT.replace("D: 10 kip, L: 5 kip", "D: &P 10 kip, L: *P"))
-    assert page.words("A").count("The file names this &P") == 1
+    assert page.words("A").count("This is shared as “P”") == 1
 
 
 def test_a_connection_whose_anchors_others_repeat_can_be_deleted(page_of):
@@ -208,7 +208,7 @@ def test_a_connection_whose_anchors_others_repeat_can_be_deleted(page_of):
 
 def test_a_section_with_nothing_after_its_colon_can_be_removed(page):
     page.file.write_text(TEXT + "    gusset:\n")
-    assert 'aria-label="Remove gusset"' in page.html("A")
+    assert 'aria-label="Remove Gusset"' in page.html("A")
     page.act("A", "remove", "gusset")
     assert page.saved() == TEXT
 

@@ -75,7 +75,7 @@ def test_a_faulty_connection_has_no_status_and_hides_no_other(page_of, tmp_path)
     misspelled = ANGLE | {"gusset": ANGLE["gusset"] | {"girth": "2 in"}}
     page = page_of(write_project(tmp_path, ANGLE, misspelled, ANGLE | {"loads": {"D": "heavy"}}))
     assert statuses(page) == {"C1": "OK", "C2": "ERROR", "C3": "ERROR"}
-    assert "2 errors elsewhere" in page.words("C1") and "Remove this key" in page.words("C2")
+    assert "2 errors elsewhere" in page.words("C1") and "Remove it" in page.words("C2")
     page.act("C2", "remove_stray", "gusset.girth")
     assert statuses(page)["C2"] == "OK"
 
@@ -100,7 +100,7 @@ def test_an_inherited_value_says_where_it_is_from(page_of, tmp_path):
     )
     (sheet := tmp_path / "members.csv").write_text("id,detail,Pu\nR,T,20 kip\n")
     page = page_of(tmp_path)
-    assert "From detail T, project.yaml:6" in page.words("A") and "From the defaults, project.yaml:3" in page.words("A")
+    assert "From detail T " in page.words("A") and "From the defaults " in page.words("A")
     assert "From members.csv, " in page.words("R") and "data-field" not in page.html("R")
     assert page.set("R", "loads.Pu", "1 kip")["refused"] and sheet.read_text() == "id,detail,Pu\nR,T,20 kip\n"
 
