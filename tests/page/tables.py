@@ -1,6 +1,7 @@
 """A drafter's schedule and an analysis program's export, as an engineer would bring them."""
 
 import io
+from urllib.parse import urlencode
 
 import openpyxl
 
@@ -32,3 +33,29 @@ def export(forces=FORCES):
             sheet.append(["Roof", f"D{number}", name, case, "LinStatic" if case == "Dead" else "Combination", 0, force])
     book.save(data)
     return data.getvalue()
+
+
+VIEW = "/spreadsheets"
+
+
+def upload(page, name, data, piece=2**19):
+    """The answer to the last piece that was sent."""
+    for start in range(0, len(data) or 1, piece):
+        query = urlencode({"name": name, "size": len(data), "start": start, "ticket": "t"})
+        sent = data[start : start + piece]
+        answer = page.http.post(page.url(f"/upload?{query}"), data=sent, headers={"Origin": page.origin}).json
+        if answer.get("refused"):
+            break
+    return answer
+
+
+def bring(page, use, name, data):
+    """`use` is the path of the box that the file is dropped on."""
+    stored = upload(page, name, data.encode() if isinstance(data, str) else data)["name"]
+    return page.act(VIEW, "take_table", use, text=stored, fields={"called": name})
+
+
+def started(page_of, folder, **basis):
+    page = page_of(folder)
+    page.act("/", "start", fields={"name": "Job", "code": "AISC 360-22", "method": "LRFD", "units": "US"} | basis)
+    return page

@@ -63,7 +63,5 @@ def test_from_a_schedule_and_an_export_to_a_pdf(browser, tmp_path):  # noqa: F81
     names = {path.name for path in tmp_path.iterdir()}
     assert names == {"project.yaml", "Brace schedule.csv", "model.xlsx", "build"}
     results = {one["id"]: one for one in calcs.check(tmp_path).to_dict()["connections"]}
-    forces = {
-        name: (one["required"]["LRFD"], (one["compression"] or {}).get("LRFD", 0)) for name, one in results.items()
-    }
+    forces = {name: (one["required"]["LRFD"], one["compression"]["LRFD"] or 0) for name, one in results.items()}
     assert forces == {"BR-1": (41.2, 0), "BR-2": (55, 0), "BR-3": (48.3, 36.7)}

@@ -9,7 +9,7 @@ from calcs.errors import CalcsError, InputError
 from calcs.page import edits
 from calcs.page.actions.request import JOB, Asked, Done
 from calcs.page.differences import changed_subjects, with_changes
-from calcs.page.subjects import LISTED, Subject
+from calcs.page.subjects import LISTED, Subject, detail_names
 from calcs.page.working_copy import Edit
 from calcs.project.notices import some
 from calcs.project.yaml.editing import YamlFile
@@ -61,6 +61,9 @@ def _through_history(asked: Asked, move: Callable[[], None], notice: str, named:
         changed = changed_subjects(before.file.root, after.file.root)
         if any(one != named for one in changed):
             notice += f" That changed {some(one.title for one in changed)}."
+    if subject.kind == "details" and subject.home(before.file.root) and not subject.home(after.file.root):
+        names = [name for name in detail_names(after.file.root) if name not in detail_names(before.file.root)]
+        return Done(notice, subject._replace(name=names[0]) if len(names) == 1 else None)
     if subject.kind not in LISTED or subject.home(after.file.root):
         return Done(notice)
     new = [one for name, one in after.subjects.items() if name not in before.subjects]

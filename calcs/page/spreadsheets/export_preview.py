@@ -61,7 +61,7 @@ class ExportPreview(Preview):
     `roles` has, for each grid, the key of `columns` that each column serves, by its number.
     """
 
-    programs: list[str] = field(default_factory=list)
+    programs: list[Program] = field(default_factory=list)
     kinds: dict[str, str] = field(default_factory=dict)
     names: set[str] = field(default_factory=set)
     roles: list[dict[int, str]] = field(default_factory=list)
@@ -83,15 +83,16 @@ class Combination(NamedTuple):
     is_absent: bool = False
 
 
-def programs_that_fit(folder: Folder, source: TableFile, sheets: list[Worksheet]) -> list[str]:
-    """A workbook's `sheets` serve for all. Text is read anew, since each program has its own kinds."""
-    found = []
-    for program in get_args(Program):
-        keys = UnfinishedKeys.model_construct(file=source.file, sheet=source.sheet, program=program)
-        with suppress(Refusal, InputError):
-            force_blocks(keys, sheets if sheets and sheets[0].name else export_sheets(keys, folder))
-            found.append(program)
-    return found
+def _blocks_of(program: Program, folder: Folder, source: TableFile, sheets: list[Worksheet]) -> list[Block]:
+    """A workbook's `sheets` serve for any program. Text is read anew, since each has its own kinds."""
+    keys = UnfinishedKeys.model_construct(file=source.file, sheet=source.sheet, program=program)
+    with suppress(Refusal, InputError):
+        return force_blocks(keys, sheets if sheets and sheets[0].name else export_sheets(keys, folder))[1]
+    return []
+
+
+def programs_that_fit(folder: Folder, source: TableFile, sheets: list[Worksheet]) -> list[Program]:
+    return [program for program in get_args(Program) if _blocks_of(program, folder, source, sheets)]
 
 
 def preview_export(source: ForceTableKeys, folder: Folder) -> ExportPreview:
@@ -109,9 +110,16 @@ def preview_export(source: ForceTableKeys, folder: Folder) -> ExportPreview:
     preview.programs = (
         [source.program] if source.program and preview.grids else programs_that_fit(folder, source, sheets)
     )
-    if not preview.grids and (likely := likely_block(sheets)):
+    if not preview.grids and (likely := _likely(source, folder, sheets, preview.programs)):
         _add_grid(preview, source, likely, _named(source, likely), {})
     return preview
+
+
+def _likely(source: ForceTableKeys, folder: Folder, sheets: list[Worksheet], programs: list[Program]) -> Block | None:
+    """The table to show until the reader is told how to find it."""
+    if not programs:
+        return likely_block(sheets)
+    return next(block for block in _blocks_of(programs[0], folder, source, sheets) if block.rows)
 
 
 def _named(source: ForceTableKeys, block: Block) -> dict[int, str]:
@@ -145,7 +153,8 @@ def _add_table(preview: ExportPreview, source: ForceTableKeys, layout: ExportFor
         for one in grid.columns:
             one.became = one.became or (helping | {at.station: "Place on the member"}).get(one.number, "")
         shown = {row.number for row in block.rows[:FIRST_ROWS]}
-        grid.readings = {line.row.number: _reading(line) for line in lines if line.row.number in shown}
+        signed = lines if source.program or source.tension else ()
+        grid.readings = {line.row.number: _reading(line) for line in signed if line.row.number in shown}
 
 
 def _reading(line: ForceRow) -> str:

@@ -14,9 +14,11 @@ from calcs.page.subjects import detail_names, get
 from calcs.project.assembly.entries import NO_DETAIL, id_of
 from calcs.project.model.fields import fold
 from calcs.project.notices import some
-from calcs.project.raw import Table, flatten
+from calcs.project.raw import flatten
 from calcs.project.schedules.job import ScheduleRow
 from calcs.project.schedules.keys import BOLT_COUNT, CALLOUTS
+
+_PARTS = {"bolts": "bolts", "welds": "welds", "gusset": "a gusset", "splice": "splice plates"}
 
 
 @dataclass
@@ -25,7 +27,7 @@ class NamedDetail:
 
     name: str
     is_missing: bool
-    rows: list[Table] = field(default_factory=list)
+    rows: list[ScheduleRow] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
     keys: set[str] = field(default_factory=set)
 
@@ -43,8 +45,8 @@ class NamedDetail:
         theirs, own = set(filter(None, map(_kind, self.shapes))), _kind(get(keys.get("member"), "shape"))
         if theirs and own not in theirs:
             return f"The rows have {some(self.shapes, 2)}."
-        parts = (part for part in CALLOUTS if part not in keys and any(part in row for row in self.rows))
-        return next((f"The rows give {part}." for part in parts), "")
+        given = {part for row in self.rows for part in (*row, *["bolts"] * row.counts_bolts)}
+        return next((f"The rows give {_PARTS[part]}." for part in CALLOUTS if part in given - keys.keys()), "")
 
 
 def _kind(name: object) -> tuple[str, int] | None:
@@ -67,6 +69,6 @@ def named_details(job: Job) -> dict[str, NamedDetail]:
                 detail.rows += rows
                 detail.files.append(source.file(root))
                 detail.keys |= {key for row in rows for key in flatten(row)} | preview.keys - set(CALLOUTS)
-                if BOLT_COUNT in preview.keys or any(isinstance(row, ScheduleRow) and row.counts_bolts for row in rows):
+                if BOLT_COUNT in preview.keys or any(row.counts_bolts for row in rows):
                     detail.keys.add("bolts.per_line")
     return found

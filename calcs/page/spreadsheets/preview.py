@@ -38,6 +38,7 @@ class Column:
     header: str
     name: str
     became: str = ""
+    meant: str = ""  # what it is taken to hold, where the key's label leaves a doubt
     chosen: str = ""
     unit: str = ""
     units: Sequence[str] = ()

@@ -13,12 +13,11 @@ from calcs.page.spreadsheets.preview import Column, Grid, Preview, likely_block,
 from calcs.project.folder import Folder
 from calcs.project.model.sources import Schedule
 from calcs.project.notices import Notices
-from calcs.project.raw import Table
 from calcs.project.schedules.bending import unit_of
 from calcs.project.schedules.columns import ScheduleColumns, find_columns
 from calcs.project.schedules.headings import ColumnHeading, Headed
-from calcs.project.schedules.job import Job
-from calcs.project.schedules.keys import key_of, short
+from calcs.project.schedules.job import Job, ScheduleRow
+from calcs.project.schedules.keys import MEANS, key_of, short
 from calcs.project.schedules.opening import open_schedule
 from calcs.project.schedules.rows import read_schedule
 from calcs.project.tables.opening import open_sheets
@@ -30,7 +29,7 @@ class SchedulePreview(Preview):
 
     tables: list[Headed] = field(default_factory=list)
     keys: set[str] = field(default_factory=set)
-    users: dict[str, list[Table]] = field(default_factory=lambda: defaultdict(list))
+    users: dict[str, list[ScheduleRow]] = field(default_factory=lambda: defaultdict(list))
 
 
 def preview_schedule(source: Schedule, folder: Folder, job: Job) -> SchedulePreview:
@@ -82,7 +81,7 @@ def _column(
     for bending in (one for one in columns.bending if one.heading == heading):
         key, column.fault = bending.key, column.fault or bending.doubt
         likely.append(bending.likely)
-    column.became = label_of(key) if key else ""
+    column.became, column.meant = label_of(key) if key else "", MEANS.get(key, "")
     column.likely = [choice_of(one)._replace(group="Likely") for one in dict.fromkeys(likely) if one]
     column.likely += (one for one in case_choices(heading.name) if one.value not in likely)
     column.given = next((unit for name, unit in source.column_units.items() if heading in table.matching(name)), "")

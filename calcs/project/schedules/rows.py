@@ -34,7 +34,7 @@ _IN_CALLOUTS = ("bolts.diameter", "bolts.grade", "welds.size", "gusset.thickness
 _ENDS = ("bolts", "welds", "pin", "threads")
 
 
-def read_schedule(source: Schedule, folder: Folder, job: Job, found: Notices) -> Iterator[Table]:
+def read_schedule(source: Schedule, folder: Folder, job: Job, found: Notices) -> Iterator[ScheduleRow]:
     """Raises Refusal where the file as a whole cannot be used."""
     for table in open_schedule(folder, source):
         rows, block = _Rows(table, source, job, found), table.block
@@ -59,7 +59,7 @@ class _Rows:
         self.numbers = Numbers(typed, block.sheet.delimiter, source.decimal, "schedule")
         self.bending = BendingRows(table, self.columns, source, job)
 
-    def connections(self) -> Iterator[Table]:
+    def connections(self) -> Iterator[ScheduleRow]:
         block, file, found = self.block, self.source.file, self.found
         found.add(*self.columns.problems)
         self.refuse_mixed_signs()
@@ -125,7 +125,7 @@ class _Row:
     def where(self, column: ScheduleColumn) -> Where:
         return self.sheet.where(self.row.number, column.index)
 
-    def connection(self) -> Table:
+    def connection(self) -> ScheduleRow:
         columns = self.rows.columns.read
         cases = [column for column in columns if column.path[0] == "loads" and column.path[1] in CASES]
         by_case = any(map(self.cell, cases))
