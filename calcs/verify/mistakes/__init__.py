@@ -20,11 +20,11 @@ from calcs.verify.mistakes import (
     plates,
     shear_lag,
 )
+from calcs.verify.mistakes.at_joints import InConnection, on_the_plate
 from calcs.verify.mistakes.mistake import Mistake
 from calcs.verify.targets import Target, checks_read
 
 Mistakes = Callable[[Result, Target], Iterable[Mistake]]
-InConnection = Callable[[ConnectionResult, Target], Iterable[Mistake]]
 
 
 class Row(NamedTuple):
@@ -36,7 +36,18 @@ class Row(NamedTuple):
 
 
 def _of_members(mistakes: InConnection) -> Mistakes:
-    """Mistakes that can be made only in a member, and not in a joint."""
+    """Mistakes that are made in a member, whether on its own sheets or on a joint's plate."""
+
+    def offered(result: Result, target: Target) -> Iterable[Mistake]:
+        if isinstance(result, ConnectionResult):
+            return mistakes(result, target)
+        return on_the_plate(mistakes, result, target)
+
+    return offered
+
+
+def _of_connections(mistakes: InConnection) -> Mistakes:
+    """Mistakes in a member's own forces or attachment, which a joint works out in its own way."""
     return lambda result, target: mistakes(result, target) if isinstance(result, ConnectionResult) else ()
 
 
@@ -69,7 +80,7 @@ def _of_strengths(mistakes: Mistakes) -> Mistakes:
 MISTAKES = (
     Row("edition", basis.other_edition),
     Row("method", basis.other_method),
-    Row("raise left out", _of_members(loads.raise_left_out)),
+    Row("raise left out", _of_connections(loads.raise_left_out)),
     Row("compression missed", loads.compression_missed),
     Row("combination", loads.other_combination),
     Row("hole allowance", _of_fastenings(holes.hole_allowance), "section"),
@@ -96,7 +107,7 @@ MISTAKES = (
     Row("Cb", _of_members(flexure.other_gradient)),
     Row("bending", column_curve.bending),
     Row("H1 equation", _of_members(flexure.other_interaction)),
-    Row("angle", _of_members(frames.angle)),
+    Row("angle", _of_connections(frames.angle)),
     Row("couple", frames.couple, "edge"),
     Row("ductility", frames.ductility, "edge"),
     Row("edge weld", frames.edge_weld, "edge"),

@@ -50,9 +50,9 @@ def other_compression_factor(result: Result, target: Target) -> Iterator[Mistake
 
 def other_stress(result: Result, target: Target) -> Iterator[Mistake]:
     steels = [result.layout.steel]
-    if isinstance(result, ConnectionResult):
-        layouts = (result.layout, result.layout.at_gusset)
-        steels += [fastening.plate.steel for layout in layouts for fastening in layout.fastenings if fastening.plate]
+    ends = [result.layout] if isinstance(result, ConnectionResult) else result.layout.ends
+    for layout in (one for end in ends for one in (end, end.at_gusset)):
+        steels += [layout.steel, *(fastening.plate.steel for fastening in layout.fastenings if fastening.plate)]
 
     def swap(argument: str, wanted: str, taken: str) -> Override:
         # Two steels may share one stress, so each is known by the input that it came from.

@@ -127,7 +127,8 @@ def nominal_for_available(result: Result, target: Target) -> Iterator[Mistake]:
 def other_factor(result: Result, target: Target) -> Iterator[Mistake]:
     """Yielding's φ or Ω on a limit state that takes rupture's, or the reverse."""
     check, method = check_at(result, target), method_of(result, target)
-    if not (check and check.nominal and check.resists and check.resists.tension):
+    # A joint compares its members' checks with forces of its own, so there they resist nothing by name.
+    if not (check and check.nominal and (check.resists.tension if check.resists else check.id.member)):
         return
     if not (target.is_strength or target.is_ratio):
         return
