@@ -69,11 +69,16 @@ def write_picks(
     return [f"Wrote {count} pick{'s' if count > 1 else ''}: {output.path}.{still}", *notes]
 
 
-def picked(project: Project, designs: Sequence[Design], options: Options) -> bytes:
-    """The project file with the picks in, proved but not written. The copies of schedules that it then names are written."""
+def picked(project: Project, designs: Sequence[Design], options: Options, only: frozenset[str] | None = None) -> bytes:
+    """The project file with the picks in, proved but not written. The copies of schedules that it then names are written.
+
+    `only` has the ids for which the project was read, if not for all.
+    """
     settings, rows = _placed(designs)
     with _copied(project, rows) as (naming, _):
-        return _proved(project, project.folder.root / project.file, [*settings, *naming], Written(designs), options)
+        return _proved(
+            project, project.folder.root / project.file, [*settings, *naming], Written(designs), options, only
+        )
 
 
 def _placed(designs: Sequence[Design]) -> tuple[list[Setting], dict[Where, dict[OpenKey, Choice]]]:
@@ -140,12 +145,19 @@ def _replace(project: Project, output: Output, settings: list[Setting], written:
         scratch.write_bytes(data)
 
 
-def _proved(project: Project, path: Path, settings: list[Setting], written: Written, options: Options) -> bytes:
+def _proved(
+    project: Project,
+    path: Path,
+    settings: list[Setting],
+    written: Written,
+    options: Options,
+    only: frozenset[str] | None = None,
+) -> bytes:
     try:
         data = edited(project.folder.read_files[project.file], settings)
     except LookupError as error:
         raise _unwritable(path, str(error)) from None
-    _prove(project, Draft(path, YamlText(data, str(path))), path, written, options)
+    _prove(project, Draft(path, YamlText(data, str(path)), only), path, written, options)
     return data
 
 

@@ -195,7 +195,7 @@ class _Page:
         with self.workspace.lock:
             job = self.workspace.job
         try:
-            theme = theme_of(afresh(job.whole.project)) if job.whole.project else Theme()
+            theme = theme_of(afresh(job.sound.project)) if job.sound.project else Theme()
         except InputError:  # the view names the fault
             theme = Theme()
         return Response(

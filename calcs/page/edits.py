@@ -9,7 +9,8 @@ from typing import Any
 from calcs.errors import CalcsError, InputError, KeyPath
 from calcs.page.keys import Key
 from calcs.page.plain import typed_value
-from calcs.page.subjects import Kind, Subject, listed, members_of, spelled
+from calcs.page.subjects import Kind, Subject, listed, spelled
+from calcs.project.assembly.joints import members_of
 from calcs.project.yaml.editing import YamlFile, value_at
 from calcs.project.yaml.reader import read_yaml
 from calcs.project.yaml.style import Style

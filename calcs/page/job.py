@@ -4,23 +4,28 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from calcs.checks.project import each_result, open_project
 from calcs.design.project import Design, design_project
-from calcs.errors import InputError, Problem, Refusal
+from calcs.errors import PROJECT, InputError, Problem, Refusal
+from calcs.page.faults import Faults
 from calcs.page.structures import CheckedStructure, all_of_its_input, checked_structure
-from calcs.page.subjects import LISTED, Subject, get, listed, members_of
+from calcs.page.subjects import LISTED, Subject, get, listed
 from calcs.plugin.loading import Plugins
 from calcs.project.assembly.entries import id_of
+from calcs.project.assembly.joints import members_of
 from calcs.project.draft import Draft
 from calcs.project.folder import no_such_file
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint
 from calcs.project.model.project import Entry, Project
+from calcs.project.notices import Notices
 from calcs.project.raw import located
+from calcs.project.reach import Reach
 from calcs.project.reading import read_project
 from calcs.project.yaml.editing import YamlFile
 from calcs.report.front.digest import Digest, digest
@@ -31,18 +36,29 @@ OPEN, ERROR, UNKNOWN = "OPEN", "ERROR", "NOT CHECKED"
 _MOST_KEPT = 40_000
 
 
-class Reading(NamedTuple):
-    """Without a `project` there are faults, and the `entries` say only what was typed: they are never checked."""
+@dataclass(frozen=True)
+class Reading:
+    """Without a `project` there are faults, and the `entries` say only what was typed: they are never checked.
+
+    `only` has the ids that were read, if not all were.
+    """
 
     project: Project | None
     entries: dict[str, Entry]
     problems: list[Problem]
+    found: Notices = field(default_factory=Notices)
+    only: frozenset[str] | None = None
+
+    @property
+    def reach(self) -> Reach:
+        return self.found.reach
 
 
 class Row(NamedTuple):
     """One line of the job at a glance. It has a `digest` if it could be checked.
 
     `structure` is the id of the one that it is, or is a part of. It `is_member` if it can take a detail.
+    `shape` is its member's as typed, and `waits_for` has the faults elsewhere that keep it from being checked.
     """
 
     subject: Subject
@@ -53,6 +69,8 @@ class Row(NamedTuple):
     problems: tuple[Problem, ...] = ()
     structure: str = ""
     is_member: bool = False
+    shape: str = ""
+    waits_for: tuple[Problem, ...] = ()
 
 
 @dataclass(eq=False)
@@ -64,7 +82,7 @@ class Memory:
     digests: dict[str, Digest] = field(default_factory=dict)
     structures: dict[str, tuple[str, CheckedStructure]] = field(default_factory=dict)  # the latest, with its input
     previews: dict[object, tuple[object, Any]] = field(default_factory=dict)  # each spreadsheet's, with its keys
-    is_sound: bool = False  # the last whole reading found no fault but those of single connections
+    waiting: frozenset[str] | None = None  # the ids that a fault elsewhere reached, when the whole was last read
 
 
 class Job:
@@ -76,41 +94,40 @@ class Job:
         return Draft(self.path, self.file, only, self.memory.tables)
 
     def _read(self, only: frozenset[str] | None) -> Reading:
+        found = Notices()
         try:
-            project, entries, problems = read_project(self.draft(only))
-        except InputError as error:
-            return Reading(None, {}, list(error.problems))
-        return Reading(project, {entry.connection.id: entry for entry in reversed(entries)}, problems)
+            project, entries, problems = read_project(self.draft(only), found)
+        except InputError as error:  # the reading stopped short, so nothing is known to be sound
+            found.reach.faults += ((PROJECT, problem) for problem in error.problems)
+            return Reading(None, {}, list(error.problems), found, only)
+        by_id: dict[str, Entry] = {}
+        for entry in entries:
+            by_id.setdefault(entry.connection.id, entry)
+        return Reading(project, by_id, problems, found, only)
 
     @functools.cached_property
     def whole(self) -> Reading:
-        reading = self._read(None)
-        return reading._replace(entries=dict(reversed(reading.entries.items())))
+        return self._read(None)
 
     def reading_of(self, name: str, quick: bool) -> Reading:
-        """A fault in another connection does not hide this one's result. Any other fault does."""
-        if not quick or not self.memory.is_sound:
-            self.memory.is_sound = self._faults.keys() <= self.subjects.keys()
-            if self.whole.project or not self.memory.is_sound:
-                return self.whole
-        part = self._read(self._tied({name}))
-        # A joint with no members yet would seem to be a project with no connections.
-        return self.whole if any(problem.key == "connections" for problem in part.problems) else part
+        """Only a fault that reaches it hides its result. With `quick`, only it and a joint's members are read."""
+        waiting = self.memory.waiting
+        if quick and waiting is not None and name not in waiting:
+            part = self._read(frozenset((name, *self.meetings.get(name, ()))))
+            if part.problems or name in part.entries:
+                return part
+        if problems := self.faults.reaching(name):
+            return Reading(None, self.whole.entries, problems)
+        return self.sound
 
     @functools.cached_property
-    def _faults(self) -> dict[str, list[Problem]]:
-        """By the id that each names, or else by its key."""
-        faults: dict[str, list[Problem]] = {}
-        for problem in self.whole.problems:
-            owner = problem.key.rpartition(": ")[0] or problem.key
-            if owner not in self.subjects:  # a fault in a structure's members is named as in T1.top
-                owner = next((name for name in self._structure_ids if owner.startswith(f"{name}.")), owner)
-            faults.setdefault(owner, []).append(problem)
-        return faults
+    def meetings(self) -> dict[str, list[str]]:
+        """The members of each joint, by its id."""
+        return {id_of(joint): members_of(joint) for _, joint in listed(self.file.root, "joints")}
 
-    def _tied(self, names: set[str]) -> frozenset[str]:
+    def tied(self, names: set[str]) -> frozenset[str]:
         """`names`, and all that is tied to them through joints."""
-        ties = [{id_of(joint), *members_of(joint)} for _, joint in listed(self.file.root, "joints")]
+        ties = [{joint, *members} for joint, members in self.meetings.items()]
         while more := set().union(*(tie for tie in ties if tie & names)) - names:
             names = names | more
         return frozenset(names)
@@ -125,23 +142,38 @@ class Job:
         own, joints = (
             {id_of(one): Subject(kind, id_of(one)) for _, one in listed(self.file.root, kind)} for kind in LISTED
         )
-        scheduled = (name for name, entry in self.whole.entries.items() if entry.raw.where.file != self.file.name)
-        rows = {name: Subject("connections", name) for name in scheduled}
+        rows = {name: Subject("connections", name) for name in self.whole.reach.rows}
         found = {name: subject for name, subject in (own | rows | joints).items() if name}
         return found | {name: Subject("structures", name) for name in self._structure_ids if name not in found}
 
     @functools.cached_property
+    def _sifted(self) -> tuple[Reading, Faults]:
+        """What no fault reaches is read again by itself. That may find more faults, since some are sought only in sound input."""
+        reading, faults, names = self.whole, Faults(self.meetings), frozenset(self.subjects)
+        while reading.project is None:
+            faults.learn(reading.reach)
+            names = frozenset(name for name in names if not faults.reaching(name))
+            if not names or names == reading.only:
+                break
+            reading = self._read(names)
+        spoiled = self.subjects.keys() - names
+        self.memory.waiting = frozenset(name for name in spoiled if faults.reaching(name) != faults.own(name))
+        return reading, faults
+
+    @property
     def sound(self) -> Reading:
-        """All that has no fault of its own, and is tied to none."""
-        if self._faults and self._faults.keys() <= self.subjects.keys():
-            return self._read(frozenset(self.subjects) - self._tied(set(self._faults)))
-        return self.whole
+        """All that no fault reaches."""
+        return self._sifted[0]
+
+    @property
+    def faults(self) -> Faults:
+        return self._sifted[1]
 
     @functools.cached_property
     def rows(self) -> list[Row]:
-        entries, faults = self.sound.entries if self.sound.project else {}, self._faults
+        entries = self.sound.entries if self.sound.project else {}
         rows = (
-            self._checked(subject, entries[name]) if name in entries else self._unchecked(subject, faults.get(name, []))
+            self._checked(subject, entries[name]) if name in entries else self._unchecked(subject)
             for name, subject in self.subjects.items()
             if subject.kind != "structures"
         )
@@ -172,10 +204,11 @@ class Job:
         rows = []
         for name, subject in ((name, one) for name, one in self.subjects.items() if one.kind == "structures"):
             checked = self.structures.get(name)
-            problems = checked.problems if checked else tuple(self._faults.get(name, ()))
+            problems = checked.problems if checked else tuple(self.faults.own(name))
             own = structure_digest(checked.result, False) if checked and checked.result else None
             status = own.status if own else ERROR if problems else OPEN if checked else UNKNOWN
-            rows.append(Row(subject, own.title if own else "", "", status, own, problems, name))
+            waits_for = () if problems else tuple(self.faults.reaching(name))
+            rows.append(Row(subject, own.title if own else "", "", status, own, problems, name, waits_for=waits_for))
             for part, (entry, found) in checked.parts.items() if checked else ():
                 keys = subject._replace(name=part), found.title, entry.connection.detail, found.status, found
                 rows.append(Row(*keys, structure=name, is_member=not entry.is_joint))
@@ -186,17 +219,23 @@ class Job:
         if checked := self.structures.get(structure):
             entries = {name: entry for name, (entry, _) in checked.parts.items()}
             return Reading(self.sound.project, entries, list(checked.problems))
-        return Reading(None, {}, self._faults.get(structure) or self.whole.problems)
+        return Reading(None, {}, self.faults.reaching(structure) or self.whole.problems)
 
-    def _unchecked(self, subject: Subject, problems: list[Problem]) -> Row:
-        entry = self.whole.entries.get(subject.name)
-        typed = entry.raw if entry else subject.keys_in(self.file.root)
-        title, detail = (text if isinstance(text := get(typed, key), str) else "" for key in ("title", "detail"))
-        return Row(subject, title, detail, ERROR if problems else UNKNOWN, problems=tuple(problems))
+    def _unchecked(self, subject: Subject) -> Row:
+        name, whole = subject.name, self.whole
+        entry, own = whole.entries.get(name), tuple(self.faults.own(name))
+        typed = entry.raw if entry else subject.keys_in(self.file.root) or whole.reach.rows.get(name)
+        detail = self.detail_of(name) or _text(typed, "detail")
+        row = Row(subject, _text(typed, "title"), detail, ERROR if own else UNKNOWN, problems=own, shape=_shape(typed))
+        return row if own else row._replace(waits_for=tuple(self.faults.reaching(name)))
+
+    def detail_of(self, name: str) -> str:
+        """That of a connection, even of one that has a fault."""
+        return next((one.name for one in self.whole.reach.rested_on(name) if one.kind == "details"), "")
 
     def _checked(self, subject: Subject, entry: Entry) -> Row:
         connection, digests = entry.connection, self.memory.digests
-        row = Row(subject, connection.title, connection.detail, OPEN)
+        row = Row(subject, connection.title, connection.detail, OPEN, shape=_shape(entry.raw))
         if is_open(entry):
             return row
         key = ""  # a joint rests on its members too, so it is checked each time
@@ -215,14 +254,14 @@ class Job:
     @property
     def problems(self) -> list[Problem]:
         """All that stands in the way of a package, but for values that are left open."""
-        if not self.subjects and [problem.key for problem in self.whole.problems] == ["connections"]:
+        if not self.subjects and [problem.path for problem in self.whole.problems] == [("connections",)]:
             return []
-        of_rows = (one for row in self.rows for one in row.problems)
+        of_rows = (one for row in self.rows for one in (*row.problems, *row.waits_for))
         return list(InputError([*self.whole.problems, *of_rows, *self._missing_files()]).problems)
 
     def _missing_files(self) -> Iterator[Problem]:
         """Of those that only a build reads."""
-        if (project := self.whole.project) is None:
+        if (project := self.sound.project) is None:
             return
         for path, name in named_files(project):
             try:
@@ -233,24 +272,40 @@ class Job:
 
     def tied_to(self, name: str) -> list[Row]:
         """A member's joints, or a joint's members."""
-        meetings = {id_of(joint): members_of(joint) for _, joint in listed(self.file.root, "joints")}
+        meetings = self.meetings
         names = meetings.get(name) or [joint for joint, members in meetings.items() if name in members]
         return [row for row in self.rows if row.subject.name in names] if names else []
 
     @functools.cached_property
     def warnings(self) -> tuple[str, ...]:
-        try:
-            return open_project(self.draft()).warnings if self.whole.project else ()
-        except InputError:  # a structure cannot be analyzed, as its row says
-            return ()
+        """While a fault stands, only those that the reading gives."""
+        if self.whole.project:
+            with suppress(InputError):  # a structure cannot be analyzed, as its row says
+                return open_project(self.draft()).warnings
+        return tuple(dict.fromkeys(map(str, self.whole.found.warnings)))
+
+    @functools.cached_property
+    def for_picks(self) -> Reading:
+        """What is sound, without any structure that cannot be analyzed: picks are proved by reading all of this again."""
+        failing = {name for name, checked in self.structures.items() if checked.problems}
+        return self._read(frozenset(self.sound.only or self.subjects) - failing) if failing else self.sound
 
     def designs(self, *names: str) -> list[Design]:
         """The picks for all that shares their open values. Raises InputError."""
-        if self.whole.project is None:
-            raise InputError(self.whole.problems)
+        project, problems = self.for_picks.project, [one for name in names for one in self.faults.reaching(name)]
+        if project is None or problems:
+            raise InputError(problems or self.whole.problems)
         if names not in self._designs:
-            self._designs[names] = design_project(afresh(self.whole.project), names, self.memory.plugins())
+            self._designs[names] = design_project(afresh(project), names, self.memory.plugins())
         return self._designs[names]
+
+
+def _text(section: Any, key: str) -> str:
+    return text if isinstance(text := get(section, key), str) else ""
+
+
+def _shape(typed: Any) -> str:
+    return _text(get(typed, "member"), "shape") or _text(get(typed, "member"), "select")
 
 
 def is_open(entry: Entry) -> bool:

@@ -10,8 +10,9 @@ from markupsafe import Markup
 
 from calcs.checks.project import check_connection
 from calcs.design.output import design_text
+from calcs.design.project import Design
 from calcs.design.remedies import Remedies, Remedy
-from calcs.errors import CalcsError, InputError, Problem, Refusal, Where
+from calcs.errors import CalcsError, InputError, Owner, Problem, Refusal, Where
 from calcs.model.advice import Advised
 from calcs.model.findings import Finding, FindingKind, of_kind
 from calcs.page.job import Job, is_open
@@ -20,6 +21,7 @@ from calcs.page.needs import Need, needs_of, needs_while_open, of_gaps
 from calcs.page.plain import without_brackets
 from calcs.project.model.project import Entry, Project
 from calcs.project.model.views import unwatched
+from calcs.project.notices import some
 from calcs.report.front.digest import grouped
 from calcs.report.front.identity import identity_of
 from calcs.report.front.narrative import Papers
@@ -152,7 +154,7 @@ def _check(job: Job, project: Project, entry: Entry, found: Outcome, quick: bool
         found.remedies = (
             Remedies(plugins(), project.joints)(result) if result.status == "NG" and not entry.structure else None
         )
-        found.compared = _compared(job, entry, result) if entry.raw.get("hand_calc") else {}
+        found.compared = _compared(job, entry, result, found.problems) if entry.raw.get("hand_calc") else {}
 
 
 def _says_more(finding: Finding) -> bool:
@@ -179,8 +181,9 @@ def _applying(result: Result, read: set[str]) -> frozenset[str]:
     return frozenset(read - idle - set(() if result.forces.arises("compression") else _OF_COMPRESSION))
 
 
-def _compared(job: Job, entry: Entry, result: Result) -> dict[str, Compared]:
-    verified = compare(result, read_hand_calc(entry, result), job.memory.plugins())
+def _compared(job: Job, entry: Entry, result: Result, problems: list[Problem]) -> dict[str, Compared]:
+    """The hand values that can be read. The faults of the others go to `problems`."""
+    verified = compare(result, read_hand_calc(entry, result, problems), job.memory.plugins())
     found = {}
     for one in verified.comparisons:
         difference = f" ({output.difference_text(one)})" if one.difference is not None else ""
@@ -193,12 +196,14 @@ def _compared(job: Job, entry: Entry, result: Result) -> dict[str, Compared]:
 def picks_of(job: Job, name: str) -> Picks:
     """Raises InputError."""
     designs, obstacle = job.designs(name), ""
-    structures = job.whole.project.structures if job.whole.project else ()
+    structures = job.sound.project.structures if job.sound.project else ()
     shared = {("details", one.connection.detail) for structure in structures for one, _ in structure.left_open}
     if not designs or any(design.nearest for design in designs):
         obstacle = "Nothing passes. See what stops the nearest candidate, below."
     elif any(design.missing for design in designs):
         obstacle = "These are provisional, and may change once what they wait for is given."
+    elif spoiled := _spoiled_sharers(job, name, designs):
+        obstacle = f"These are provisional, since they must also serve {some(spoiled, 6)}, which cannot be checked yet."
     elif any(slot.home in shared for design in designs for slot in design.picks):
         obstacle = "A structure takes this detail too. Run 'calcs design --write', which picks for both."
     values = [
@@ -220,6 +225,15 @@ def _read_by(job: Job, candidate: Result) -> frozenset[str] | None:
         return _applying(check_connection(unwatched(candidate.connection), job.memory.plugins(), read=read), read)
     except Refusal:  # the search gave up before it had settled the edges
         return None
+
+
+def _spoiled_sharers(job: Job, name: str, designs: Sequence[Design]) -> list[str]:
+    """What a fault keeps out of the design, though it takes a detail that is picked for, or is tied by a joint."""
+    homes = (slot.home for design in designs for slot in design.picks)
+    details = {Owner("details", str(home[1])) for home in homes if home and home[0] == "details"}
+    tied = job.tied({name, *(one.id for design in designs for one in design.results)})
+    sharers = (one for one in job.subjects if one in tied or details & job.whole.reach.rested_on(one))
+    return [one for one in sharers if job.faults.reaching(one)]
 
 
 def cover_of(job: Job) -> Outcome:

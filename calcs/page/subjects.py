@@ -93,8 +93,3 @@ def listed(root: Table, kind: str) -> list[tuple[int, Table]]:
 def detail_names(root: Table) -> list[str]:
     details = get(root, "details")
     return list(details) if isinstance(details, Table) else []
-
-
-def members_of(joint: Table) -> list[str]:
-    members = get(joint, "members")
-    return list(members) if isinstance(members, Table) else []

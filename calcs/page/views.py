@@ -140,12 +140,19 @@ def _others(job: Job, subject: Subject, shown: str) -> list[Row]:
     return sorted(others.values(), key=_severity, reverse=True)
 
 
+def _is_at_fault_itself(row: Row) -> bool:
+    """Whether only faults that are not its detail's, nor the defaults', keep it from being checked."""
+    faults = (*row.problems, *row.waits_for)
+    return bool(faults) and all(one.owner.kind not in ("details", "defaults") for one in faults)
+
+
 def _sample(workspace: Workspace, job: Job, subject: Subject, quick: bool) -> Row | None:
     """A detail, or the defaults, is shown on the worst connection that takes it."""
     if not quick or subject not in workspace.samples:
         rows = _served(job, subject)
         if all(row.status != UNKNOWN for row in rows) or subject not in workspace.samples:
-            workspace.samples[subject] = max(rows, key=_severity, default=None)
+            shown = [row for row in rows if not _is_at_fault_itself(row)] or rows
+            workspace.samples[subject] = max(shown, key=_severity, default=None)
     return workspace.samples[subject]
 
 

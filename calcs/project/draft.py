@@ -9,12 +9,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
-from calcs.errors import InputError, Problem, Refusal, Where
+from calcs.errors import InputError, Owner, Problem, Refusal, Where
 from calcs.project.assembly.entries import id_of
+from calcs.project.assembly.joints import members_of
 from calcs.project.folder import Folder
 from calcs.project.model.fields import Section, fold
 from calcs.project.notices import Notices
-from calcs.project.raw import Items, Table
+from calcs.project.raw import LEFT_OUT, Items, Table
 from calcs.project.text import decode
 from calcs.project.yaml.reader import read_yaml
 
@@ -44,8 +45,9 @@ class YamlText:
 class Draft:
     """`text` as if it stood at `path`.
 
-    With `only`, other connections, joints and structures are left out, and spreadsheets are taken from `kept`, which a reading of
-    the whole fills. That is a preview: whatever is printed comes from the whole.
+    With `only`, other connections, joints and structures are left out, and so are the faults that do not reach these. Another
+    joint gives only its plate, to those of its members that are read. Spreadsheets are then taken from `kept`, which a reading
+    of the whole fills. That is a preview: whatever is printed comes from the whole.
     """
 
     path: Path
@@ -54,30 +56,39 @@ class Draft:
     kept: dict[str, Any] = field(default_factory=dict)
 
     def root(self, folder: Folder, found: Notices) -> Table:
-        """A copy as far as reading changes it."""
+        """A copy as far as reading changes it. Each connection and joint keeps its place in its list."""
         folder.read_files[self.path.name] = self.text.data
         root = copy.copy(self.text.root)
-        found.problems += self.text.repeated
+        found.only = self.only
+        found.add(*self.text.repeated)
         for key, value in root.items():
             if isinstance(value, Items) and fold(key) in ("connections", "joints", "structures"):
                 root[key] = Items()
                 for own, where in zip(value, value.places, strict=True):
-                    if self.only is None or (isinstance(own, Table) and id_of(own) in self.only):
+                    if self._reads(own, fold(key)):
                         root[key].put(copy.copy(own), where)
+                    elif fold(key) != "structures":
+                        root[key].put(LEFT_OUT, where)
             elif fold(key) == "details":
                 root[key] = copy.copy(value)
         return root
 
+    def _reads(self, own: Any, kind: str) -> bool:
+        if self.only is None or not isinstance(own, Table):
+            return self.only is None
+        return id_of(own) in self.only or (kind == "joints" and not self.only.isdisjoint(members_of(own)))
+
     def table(self, source: Section, read: Callable[[], T], found: Notices) -> T:
-        """A table with a fault is not kept, so that each reading names the fault."""
-        key, known = repr(source), len(found.problems)
-        table: T | None = None if self.only is None else self.kept.get(key)
-        if table is None:
+        """A table is kept with its faults, so that each reading names them."""
+        key, known = repr(source), len(found.reach.faults)
+        kept: tuple[T, list[tuple[Owner, Problem]]] | None = None if self.only is None else self.kept.get(key)
+        if kept is None:
             self.kept.pop(key, None)
-            table = read()
-            if len(found.problems) == known:
-                self.kept[key] = table
-        return table
+            kept = self.kept[key] = read(), found.reach.faults[known:]
+        else:
+            for spoiled, problem in kept[1]:
+                found.add(problem, spoiling=spoiled)
+        return kept[0]
 
     def rows(self, source: Section, read: Callable[[], Iterable[Table]], found: Notices) -> list[Table]:
         rows = self.table(source, lambda: list(read()), found)

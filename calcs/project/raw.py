@@ -40,6 +40,10 @@ class Table(dict[str, Any]):
         return Table, (self.where,), self.__dict__, None, iter(self.items())
 
 
+LEFT_OUT = Table(Where())
+"""It holds the place of an entry that is not read."""
+
+
 class Items(list[Any]):
     """A list in the input."""
 

@@ -25,7 +25,8 @@ from calcs.project.model.project import Entry, Project, ProjectFile, Settings, T
 from calcs.project.model.structure import Structure
 from calcs.project.model.validation import S, validate
 from calcs.project.notices import Notices, some
-from calcs.project.raw import Items, Table, from_python, located
+from calcs.project.raw import LEFT_OUT, Items, Table, from_python, located
+from calcs.project.reach import COVER_KEYS
 from calcs.project.schedules.job import Job
 from calcs.project.schedules.rows import read_schedule
 
@@ -34,9 +35,14 @@ MOST_CONNECTIONS = 20_000
 Source = str | os.PathLike[str] | Mapping[str, Any] | Draft
 
 
-def read_project(source: Source) -> tuple[Project | None, tuple[Entry, ...], list[Problem]]:
-    """The project, its connections and no faults; or None, as much of each connection as can be checked, and the faults."""
-    found, draft = Notices(), source if isinstance(source, Draft) else None
+def read_project(
+    source: Source, found: Notices | None = None
+) -> tuple[Project | None, tuple[Entry, ...], list[Problem]]:
+    """The project, its connections and no faults; or None, as much of each connection as can be checked, and the faults.
+
+    `found` gains all that the reading learns.
+    """
+    found, draft = found or Notices(), source if isinstance(source, Draft) else None
     if isinstance(source, Mapping):
         folder, file, name = Folder(Path.cwd()), "", "project"
         typed = from_python(source, Where())
@@ -47,7 +53,7 @@ def read_project(source: Source) -> tuple[Project | None, tuple[Entry, ...], lis
         typed = (draft or Draft(path, YamlText(project_bytes(path), str(path)))).root(folder, found)
     root = respelled(typed, ProjectFile, found)
     reader = _ProjectReader(root, folder, found, draft)
-    settings = reader.part(Settings, Settings.model_fields)
+    settings = reader.settings()
     entries = with_joints(root, reader.entries(), found)
     structures = reader.structures(entries)
     if found.problems or settings is None:
@@ -94,6 +100,14 @@ class _ProjectReader:
             self.refuse(refusal, *path)
         return part
 
+    def settings(self) -> Settings | None:
+        """A preview does without a cover that has a fault."""
+        settings = self.part(Settings, Settings.model_fields)
+        if settings or self.found.only is None:
+            return settings
+        basis = Table(self.root.where).take(self.root, (key for key in Settings.model_fields if key not in COVER_KEYS))
+        return validate(Settings, basis | {"project": {"name": "?"}})[0]
+
     def entries(self) -> tuple[Entry, ...]:
         found = self.found
         if not isinstance(self.root.get("defaults"), Table | None):
@@ -111,11 +125,12 @@ class _ProjectReader:
         for refusal in loader.finish() if loader and entries and may_finish else ():
             self.refuse(refusal)
         loaded = loader or any(entry.as_connection.loads.any for entry in entries)
-        expected = (entry for entry in entries if loaded or entry.raw.where.cell)
+        faulty = {source.name for source, _ in found.reach.faults if source.kind == "connections"}
+        expected = (one for one in entries if (loaded or one.raw.where.cell) and one.connection.id not in faulty)
         if unloaded := [entry.connection.id for entry in expected if not entry.as_connection.loads.any]:
             count = f"{len(unloaded)} member{'s have' if unloaded[1:] else ' has'}"
             found.warnings.insert(0, f"{count} no forces, and so the status NO LOAD at best: {some(unloaded, 40)}.")
-        if not listed and not found.problems and not self.root.get("structures"):
+        if not listed and not found.problems and found.only is None and not self.root.get("structures"):
             remedy = Message(
                 "Start each with '- id: …' under 'connections', or name a 'schedule'.",
                 form="Add a connection, or a schedule.",
@@ -166,6 +181,8 @@ class _ProjectReader:
         if not isinstance(listed, Items | None):
             self.refuse(Refusal("connections", "A list is needed here.", "Start each with '- id: …'."))
         for i, (own, where) in enumerate(zip(listed, listed.places, strict=True) if isinstance(listed, Items) else ()):
+            if own is LEFT_OUT:
+                continue
             if isinstance(own, Table):
                 self.root["connections"][i] = own = respelled(own, Connection, found, owner=owner_of(own))
                 yield own

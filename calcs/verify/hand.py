@@ -98,20 +98,25 @@ class ValueReader:
         return tuple(sorted(values, key=lambda value: order.index(value.target)))
 
 
-def read_hand_calc(entry: Entry, result: Result) -> HandCalc:
-    """Read a connection's hand values. Raises InputError with every fault of the section."""
+def read_hand_calc(entry: Entry, result: Result, faults: list[Problem] | None = None) -> HandCalc:
+    """Read a connection's hand values. Raises InputError with every fault of the section, unless `faults` takes them."""
     reader, owner = ValueReader(result), replace(entry.owner, label=result.connection.id if entry.structure else "")
     found = read_section(
         entry.raw,
         owner,
         result.connection.hand_calc,
         reader.read,
+        faults,
     )
     return replace(found, values=reader.in_order(found.values))
 
 
 def read_section(
-    raw: Table, owner: Owner, typed: Mapping[str, str], read: Callable[[str, str], Reading | None]
+    raw: Table,
+    owner: Owner,
+    typed: Mapping[str, str],
+    read: Callable[[str, str], Reading | None],
+    faults: list[Problem] | None = None,
 ) -> HandCalc:
     """The `hand_calc` of `raw`, in the order typed. `read` takes a key and its text, and may pass over it."""
     problems: list[Problem] = []
@@ -134,7 +139,9 @@ def read_section(
                 values.append(HandValue(key, target, typed[key], value, rounding, typed.get(key + _NOTE, "")))
         except Refusal as refusal:
             problems += located(raw, refusal, owner, ("hand_calc", key))
-    if problems:
+    if faults is not None:
+        faults += problems
+    elif problems:
         raise InputError(problems)
     return HandCalc(typed.get("source", ""), tolerance, tuple(values))
 

@@ -24,8 +24,9 @@ def pick(asked: Asked) -> Done:
         designs = job.designs(name)
         if obstacle := picks_of(job, name).obstacle:
             raise CalcsError(obstacle)
-        assert job.whole.project
-        return YamlFile(picked(job.whole.project, designs, job.memory.plugins()), file.name)
+        reading = job.for_picks
+        assert reading.project
+        return YamlFile(picked(reading.project, designs, job.memory.plugins(), reading.only), file.name)
 
     asked.edit(f"the picks for {asked.subject.title}", apply)
     return Done(f"The picks are in.{copies_notice(current.file.root, asked.copy.file.root)}")

@@ -18,7 +18,7 @@ from calcs.model.advice import Advised, Sentence, about
 from calcs.project.assembly.bare_sizes import bare_size_faults
 from calcs.project.assembly.merging import complete, overlay, with_default_bending
 from calcs.project.assembly.salvage import salvaged
-from calcs.project.forces.loading import Loader, Taken, imported_by
+from calcs.project.forces.loading import Loader, Taken, has_axial, imported_by
 from calcs.project.model.connection import ELEMENTS, PROJECT_WIDE, Basis, Connection
 from calcs.project.model.fields import fold
 from calcs.project.model.key_words import key_in_words
@@ -27,6 +27,7 @@ from calcs.project.model.project import Entry
 from calcs.project.model.validation import KeyFault, validate
 from calcs.project.notices import Notices
 from calcs.project.raw import Table, flatten, holds, located
+from calcs.project.reach import FORCE_TABLES, SCHEDULES
 from calcs.project.schedules.job import ScheduleRow
 
 LONGEST_ID = 60
@@ -80,27 +81,30 @@ class Assembler:
         for owner, layer in {Owner("defaults"): self.root.section("defaults"), **layers}.items():
             for path, refusal in validate(Connection, layer)[1] if layer else ():
                 if holds(layer, path):
-                    self.report(layer, path, refusal, owner)
+                    self.found.add(*located(layer, refusal, owner, path))
 
     def filled(self, own: Table) -> Table:
         """`own` with its detail and the defaults filled in. Raises Refusal if there is no such detail."""
         detail = self.detail_of(own)
         return complete(overlay(self.details[detail], own) if detail else own, self.root)
 
-    def report(self, raw: Table, path: KeyPath, refusal: Refusal, owner: Owner) -> None:
-        self.found.add(*located(raw, refusal, owner, path))
-
     def entry(self, own: Table) -> Entry | None:
         """A connection with faults comes back as far as it can still be checked, to find its other faults."""
         name = id_of(own)
         if name and "id" in own:
             own.put("id", name, own.places["id"])
+        if isinstance(own, ScheduleRow):
+            self.found.rests(name, SCHEDULES)
+        if not self.structure and not has_axial(own):
+            self.found.rests(name, FORCE_TABLES)
         faults = list(self.id_faults(own, name))
         try:
             detail, raw = self.detail_of(own), self.filled(own)
         except Refusal as refusal:
             (problem,) = located(complete(own, self.root), refusal, self.owner(own) if "detail" in own else PROJECT)
-            self.found.add(problem if "detail" in own else replace(problem, owner=Owner("defaults")))
+            self.found.add(
+                problem if "detail" in own else replace(problem, owner=Owner("defaults")), spoiling=self.owner(own)
+            )
             return None
         taken: dict[Method, Taken] = {}
         if detail:
@@ -163,17 +167,20 @@ class Assembler:
             if path == ("code",) and "code" not in raw:
                 continue  # named once, for the project
             if holds(own, path) or path == ("id",) or (giver is None and not typical):
-                self.report(raw, path, refusal, self.owner(own))
+                problems = located(raw, refusal, self.owner(own), path)
             elif giver is None:
-                self.report(self.details[detail], path, refusal, of_detail)
+                problems = located(self.details[detail], refusal, of_detail, path)
             else:
-                self.report(raw, path, refusal, giver)
+                problems = located(raw, refusal, giver, path)
+            self.found.add(*problems, spoiling=self.owner(own))
 
     def detail_of(self, own: Table) -> str:
         typed = own.get("detail") or self.root.section("defaults").get("detail")
         if not isinstance(typed, str):
             return ""
         names = [typed] if typed in self.details else [name for name in self.details if fold(name) == fold(typed)]
+        for name in names:
+            self.found.rests(self.structure or id_of(own), Owner("details", name))
         if not names and fold(typed) == NO_DETAIL:
             return ""
         if len(names) != 1:

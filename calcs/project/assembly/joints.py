@@ -12,15 +12,22 @@ from calcs.message import Message
 from calcs.project.assembly.entries import LONGEST_ID, owner_of
 from calcs.project.assembly.merging import overlay
 from calcs.project.model.connection import Connection, own_start
+from calcs.project.model.fields import fold
 from calcs.project.model.frame import UPRIGHT, AtJoint
 from calcs.project.model.joint import Joint, JointKeys, Subject
 from calcs.project.model.keys import respelled
 from calcs.project.model.project import Entry
 from calcs.project.model.validation import validate
 from calcs.project.notices import Notices
-from calcs.project.raw import Items, Table, located
+from calcs.project.raw import LEFT_OUT, Items, Table, located
 
 MOST_MEMBERS = 8
+
+
+def members_of(joint: Table) -> list[str]:
+    """The ids that a joint names, as it is typed."""
+    members = joint.get("members") or next((one for key, one in joint.items() if fold(key[:100]) == "members"), None)
+    return list(members) if isinstance(members, Table) else []
 
 
 def with_joints(root: Table, entries: Sequence[Entry], found: Notices) -> tuple[Entry, ...]:
@@ -33,23 +40,29 @@ def with_joints(root: Table, entries: Sequence[Entry], found: Notices) -> tuple[
     is_whole = not found.problems  # or else a member that could not be read would seem to be missing
     connections, joints = _connections(entries), dict[str, Entry]()
     for i, (own, where) in enumerate(zip(listed, listed.places, strict=True)):
+        if own is LEFT_OUT:
+            continue
         if not isinstance(own, Table):
             found.add(Problem(where, "joints", "This entry is not a joint.", "Start it with 'id: …'.", Owner("joints")))
             continue
         owner = owner_of(own, "joints")
         listed[i] = respelled(own, JointKeys, found, owner=owner)
-        raw = _with_defaults(listed[i], root)
+        raw, is_read = _with_defaults(listed[i], root), found.only is None or owner.name in found.only
+        for name in members_of(raw):
+            found.rests(name, owner)
         joint, faults = validate(JointKeys, raw)
         found.add(*(problem for path, refusal in faults for problem in located(raw, refusal, owner, path)))
         try:
-            if joint and is_whole:
-                _refuse_unsound(joint, connections, joint.id in joints)
+            if joint and is_whole and (is_read or _at_hand(joint, connections)):
+                at_hand = [name for name in joint.members if is_read or name in connections]
+                _refuse_unsound(joint, at_hand, connections, joint.id in joints)
                 joints[joint.id] = Entry(_with_members(joint, connections, _inherited(listed[i], raw)), raw)
         except Refusal as refusal:
             found.add(*located(raw, refusal, owner))
     if found.problems:
         return _with_stand_ins(entries, listed)
-    return linked((*entries, *joints.values()))
+    every = linked((*entries, *joints.values()))
+    return every if found.only is None else tuple(entry for entry in every if entry.connection.id in found.only)
 
 
 def _with_stand_ins(entries: Sequence[Entry], listed: Items) -> tuple[Entry, ...]:
@@ -71,7 +84,7 @@ def linked(entries: Sequence[Entry]) -> tuple[Entry, ...]:
     joints = [entry.connection for entry in entries if isinstance(entry.connection, Joint)]
     at_joints: dict[str, list[AtJoint]] = {}
     for joint in joints:
-        for name in joint.members:
+        for name in filter(connections.__contains__, joint.members):
             place = AtJoint(joint.id, plate_thickness(joint), _is_a_V(joint, name), joint.members[name].angle)
             at_joints.setdefault(name, []).append(place)
     for name, own in at_joints.items():
@@ -79,8 +92,13 @@ def linked(entries: Sequence[Entry]) -> tuple[Entry, ...]:
         connections[name] = connections[name].model_copy(update=update)
     found: dict[str, Subject] = dict(connections)
     for joint in joints:
-        found[joint.id] = joint.model_copy(update={"connections": tuple(connections[name] for name in joint.members)})
+        found[joint.id] = joint.model_copy(update={"connections": _at_hand(joint, connections)})
     return tuple(replace(entry, connection=found[entry.connection.id]) for entry in entries)
+
+
+def _at_hand(joint: JointKeys, connections: dict[str, Connection]) -> tuple[Connection, ...]:
+    """A joint lacks some of its members only where it is read for its plate alone."""
+    return tuple(connections[name] for name in joint.members if name in connections)
 
 
 def _is_a_V(joint: Joint, name: str) -> bool:
@@ -116,10 +134,12 @@ def _inherited(own: Table, raw: Table) -> tuple[str, ...]:
     return tuple(f"gusset.{key}" for key in plate if not own["gusset"].get(key)) if isinstance(plate, Table) else ()
 
 
-def _refuse_unsound(joint: JointKeys, connections: dict[str, Connection], is_repeated: bool) -> None:
+def _refuse_unsound(
+    joint: JointKeys, members: Sequence[str], connections: dict[str, Connection], is_repeated: bool
+) -> None:
     faults = [
         Refusal(f"members.{name}", f"No connection has the id '{name[:60]}'.", nearest(name, connections))
-        for name in joint.members
+        for name in members
         if name not in connections
     ]
     if is_repeated or joint.id in connections or not 0 < len(joint.id) <= LONGEST_ID:
@@ -157,7 +177,7 @@ def _refuse_unsound(joint: JointKeys, connections: dict[str, Connection], is_rep
                 )
             )
     refuse_all(faults)
-    if len({(one.code, one.method, one.units) for one in map(connections.__getitem__, joint.members)}) > 1:
+    if len({(one.code, one.method, one.units) for one in map(connections.__getitem__, members)}) > 1:
         raise Refusal("members", "The members differ in code, method or units.", "Give them the same.")
 
 
@@ -169,7 +189,7 @@ def plate_thickness(joint: Joint) -> float:
 
 
 def _with_members(typed: JointKeys, connections: dict[str, Connection], inherited: tuple[str, ...]) -> Joint:
-    members = tuple(connections[name] for name in typed.members)
+    members = _at_hand(typed, connections)
     basis = {key: getattr(members[0], key) for key in ("code", "method", "units", "design") if members[0].states(key)}
     own = {key: getattr(typed, key) for key in typed.model_fields_set}
     return Joint.model_construct(None, **basis, **own, connections=members, inherited=inherited)

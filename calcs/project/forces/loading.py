@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass, field
@@ -88,6 +89,9 @@ class Loader:
             ]
         except Refusal as refusal:
             raise Refusal("analysis_id" if named else "id", refusal.cause, refusal.remedy) from None
+        for export, one in itertools.product(self.exports, named or [name]):
+            for member in export.named(one):
+                self.found.rests(name, member.owner)
         if not matches:
             if named:
                 self.absent.append(f"{name} ({some(named, 4)})")

@@ -58,6 +58,11 @@ class Export:
                 index[name].append(member)
         return index
 
+    def named(self, name: str) -> list[AnalysisMember]:
+        """The members that may go by `name`, with those of the rows that could not be read."""
+        unread = (one for table in self.tables for one in table.unread if loose(name) in map(loose, one.names))
+        return [*self._by_name.get(loose(name), ()), *unread]
+
     def member(self, name: str) -> AnalysisMember | None:
         found = self._by_name.get(loose(name), [])
         found = [member for member in found if not member.link] or found

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
+from contextlib import suppress
 from typing import NamedTuple
 
 from calcs.errors import PROJECT, Owner, Problem, Refusal, Where
@@ -81,6 +82,7 @@ class ForceTable:
         named = own_unit or source.unit
         self.reading = NumberRules(named, words=f"{block.header.cell(columns.force)} {named}")
         self.only_sheet = True  # of its file's force tables, so that a row's number is enough to find it
+        self.unread: set[AnalysisMember] = set()  # the members that have a row with no combination
         self.bending = BendingColumns(
             block, source, layout.bending, {columns.member, columns.combination, columns.force}
         )
@@ -112,7 +114,7 @@ class ForceTable:
                 column = None
                 story, label = (whole(name_in(row.cell(i))) for i in (columns.story, columns.label))
             except Refusal as refusal:
-                found.add(self.problem(row, column, refusal))
+                found.add(self.problem(row, column, refusal, self._spoiled(row, column, last[columns.member])))
                 continue
             name, step = last[columns.combination], row.cell(columns.step).lower()
             half = step if step in ("max", "min") else halves(name)[1] if halves_in_names else ""
@@ -126,6 +128,15 @@ class ForceTable:
             member = AnalysisMember(last[columns.member], story, label, columns.link)
             members[member].append(ForceRow(self, row, name, sign, order, half))
         return members
+
+    def _spoiled(self, row: SheetRow, column: int | None, name: str) -> Owner:
+        """Whose row it is that cannot be read. Unless only its combination is at fault, it may be any member's."""
+        if column == self.columns.combination and not self.layout.repeats_blank:
+            with suppress(Refusal):
+                story, label = (whole(name_in(row.cell(i))) for i in (self.columns.story, self.columns.label))
+                self.unread.add(member := AnalysisMember(name, story, label, self.columns.link))
+                return member.owner
+        return PROJECT
 
     def _holds_a_force(self, row: SheetRow) -> bool:
         """Any other row is a title, a note or a sum."""

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
 from calcs.catalog.combinations import CASES, REVERSIBLE
-from calcs.errors import PROJECT, Owner, Refusal, Where
+from calcs.errors import Owner, Refusal, Where
 from calcs.message import Message
 from calcs.model.advice import Advised
 from calcs.project.assembly.entries import id_of
@@ -70,6 +71,7 @@ class _Rows:
                 passed.append(f"{row.number} ('{row.first[:30]}')")
                 continue
             one = _Row(self, row)
+            found.reach.rows.setdefault(one.owner.name, one.own)
             try:
                 block.refuse_shifted(row)
                 yield one.connection()
@@ -109,7 +111,7 @@ class _Row:
         self.callouts: list[tuple[ScheduleColumn, Values]] = []
         self.sense = ""
 
-    @property
+    @functools.cached_property
     def owner(self) -> Owner:
         """By its id as that is read, whichever cells have been read so far."""
         column, named = self.rows.by_key["id"], Table(self.own.where)
@@ -165,12 +167,12 @@ class _Row:
                     form=" If the column is no input, ignore it under Spreadsheets.",
                 )
             number, key = self.row.number, f"{self.name}: {column.key}".lstrip(": ")
-            owner, path = self.owner, column.path
             if isinstance(refusal, cells.NoUnit):
                 number, key = rows.block.header.number, column.key
-                owner, path = PROJECT, SCHEDULE
             rows.found.add(
-                self.sheet.problem(number, column.index, key, Refusal("", refusal.cause, remedy), owner, path)
+                self.sheet.problem(
+                    number, column.index, key, Refusal("", refusal.cause, remedy), self.owner, column.path
+                )
             )
 
     def read(self, column: ScheduleColumn) -> None:
