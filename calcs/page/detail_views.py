@@ -7,7 +7,7 @@ from typing import Any
 from calcs.page import gallery
 from calcs.page.job import Job
 from calcs.page.spreadsheets.column_keys import label_of
-from calcs.page.spreadsheets.named_details import NamedDetail, named_details
+from calcs.page.spreadsheets.named_details import NamedDetail, missing_details, named_details
 from calcs.page.subjects import Subject, units_of
 from calcs.page.workspace import Workspace
 from calcs.project.model.fields import fold
@@ -22,8 +22,7 @@ def _given(named: NamedDetail | None) -> list[str]:
 
 
 def new_detail_view(job: Job, name: str) -> dict[str, Any]:
-    every, root = named_details(job), job.file.root
-    named = every.get(fold(name))
+    named, root = named_details(job).get(fold(name)), job.file.root
     cards = [
         (one, named.unlike(one.keys) if named else "")
         for one in gallery.typical(units_of(root))
@@ -36,7 +35,7 @@ def new_detail_view(job: Job, name: str) -> dict[str, Any]:
         "suiting": [one for one, unlike in cards if not unlike],
         "unlike": [one._replace(text=unlike) for one, unlike in cards if unlike],
         "sources": [one.name for one in job.subjects.values() if one.kind == "connections" and one.home(root)],
-        "missing": [one.name for one in every.values() if one.is_missing],
+        "missing": missing_details(job),
     }
 
 
@@ -50,11 +49,10 @@ def samples_of(workspace: Workspace, job: Job, name: str) -> list[tuple[str, str
 def detail_notes(workspace: Workspace, job: Job, subject: Subject) -> dict[str, Any] | None:
     if subject.kind != "details":
         return None
-    every = named_details(job)
-    named = every.get(fold(subject.name))
+    named = named_details(job).get(fold(subject.name))
     return {
         "named": named,
         "given": _given(named),
         "samples": samples_of(workspace, job, subject.name),
-        "missing": [one.name for one in every.values() if one.is_missing],
+        "missing": missing_details(job),
     }

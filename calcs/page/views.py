@@ -20,6 +20,7 @@ from calcs.page.issues import Issues
 from calcs.page.job import ERROR, OPEN, UNKNOWN, Job, Row
 from calcs.page.origins import Origins
 from calcs.page.results import Outcome, Sheet, cover_of, outcome_of, structure_outcome
+from calcs.page.spreadsheets.named_details import missing_details
 from calcs.page.subjects import LISTED, Subject, detail_names, get, units_of
 from calcs.page.workspace import Workspace, digest
 from calcs.project.assembly.entries import NO_DETAIL
@@ -90,6 +91,7 @@ def job_view(job: Job, query: Mapping[str, str]) -> Context:
         "top": min(2.0, max([1.1, *(1.05 * _ratio(row) for row in rows)])),  # of the plot
         "problems": job.problems,
         "warnings": job.warnings,
+        "missing": missing_details(job),
         "details": detail_names(job.file.root),
     }
 

@@ -66,7 +66,8 @@ def test_each_detail_that_a_schedule_names_is_offered_with_the_cards_that_suit_i
     assert "Bolted angle" in suiting and "Welded angle The rows give bolts" in unlike
     assert "Slotted HSS The rows have L5x5x3/8" in unlike
     make(scheduled, "Type A", "bolted-angle")
-    assert scheduled.html(VIEW).count(">Make it<") == 1 and "Make B" in scheduled.words(form("Type A"))
+    assert scheduled.html(VIEW).count(">Make it<") == 1
+    assert all("Make B" in scheduled.words(view) for view in ("/", form("Type A")))
 
 
 def test_no_sample_stands_in_for_what_the_schedule_gives(scheduled):

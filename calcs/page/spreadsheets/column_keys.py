@@ -6,6 +6,7 @@ import functools
 import re
 
 from calcs.errors import Refusal
+from calcs.page.labels import field_label
 from calcs.page.spreadsheets.preview import FORCE_UNITS, LENGTH_UNITS, MOMENT_UNITS, Choice
 from calcs.page.subjects import Subject
 from calcs.project.model.connection import Connection
@@ -21,20 +22,14 @@ _WITH_CASES = ("L", "Lr", "S", "W", "E")
 
 def label_of(dotted: str) -> str:
     """Bolts: Per line, for `bolts.per_line`."""
-    if dotted in _OWN:
-        return _OWN[dotted]
-    key, labels = Subject("connections").key, []
-    for part in dotted.split("."):
-        key = key.keys.get(part, key)
-        labels.append(key.label if key.name == part else part)
-    first, *rest = labels
-    return f"{first}: {'Callout' if dotted in CALLOUTS else ', '.join(rest)}" if rest or dotted in CALLOUTS else first
+    label = _OWN.get(dotted) or field_label(Subject("connections"), tuple(dotted.split(".")))
+    return f"{label}: Callout" if dotted in CALLOUTS else label
 
 
 def choice_of(key: str) -> Choice:
     """With what the column must hold, where the label leaves a doubt."""
     label, meant = label_of(key), MEANS.get(key, "")
-    section = label.partition(": ")[0] if ": " in label else ""
+    section = field_label(Subject("connections"), (key.partition(".")[0],)) if ": " in label else ""
     if meant:
         label = f"{section}: {meant}" if section == "Loads" else f"{label} ({meant})"
     return Choice(key, label, section)

@@ -16,6 +16,7 @@ from calcs.page.spreadsheets.preview import (
     Column,
     Grid,
     Preview,
+    has_bare_numbers,
     likely_block,
     sheets_in,
 )
@@ -177,8 +178,8 @@ def _add_grid(
             if role in UNIT_KEYS and number in units:
                 key, offered = UNIT_KEYS[role]
                 column.given, column.units = getattr(source, key), () if column.unit else offered
-                has_own = all(row.cell(number)[-1:].isalpha() for row in block.rows[:FIRST_ROWS])
-                column.lacks_unit = not (column.unit or column.given or has_own or role == "station")
+                is_unsaid = not (column.unit or column.given or role == "station")
+                column.lacks_unit = is_unsaid and has_bare_numbers(block, number)
             columns.append(column)
     for earlier in preview.grids:
         if (earlier.sheet, earlier.columns) == (block.sheet.name, columns):

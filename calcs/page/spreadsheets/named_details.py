@@ -72,3 +72,8 @@ def named_details(job: Job) -> dict[str, NamedDetail]:
                 if BOLT_COUNT in preview.keys or any(row.counts_bolts for row in rows):
                     detail.keys.add("bolts.per_line")
     return found
+
+
+def missing_details(job: Job) -> list[str]:
+    """Those that a schedule names and the project lacks."""
+    return [one.name for one in named_details(job).values() if one.is_missing] if job.whole.problems else []

@@ -66,18 +66,23 @@ class Grid:
 
 @dataclass
 class Preview:
-    """`faults` are the causes that a choice in the page can settle."""
+    """`faults` are those of the file as a whole."""
 
     sheets: list[str] = field(default_factory=list)
     grids: list[Grid] = field(default_factory=list)
-    faults: list[str] = field(default_factory=list)
+    faults: list[Refusal] = field(default_factory=list)
 
     def refused(self, refusal: Refusal) -> None:
-        self.faults += (one.cause for one in refusal.each() if one.cause not in self.faults)
+        self.faults += [one for one in refusal.each() if all(one.cause != known.cause for known in self.faults)]
 
 
 def _shown(cell: str) -> str:
     return (cell.shown if isinstance(cell, Formatted) else str(cell))[:80]
+
+
+def has_bare_numbers(block: Block, column: int) -> bool:
+    """Whether a number other than zero stands in the column with no unit beside it."""
+    return any(re.fullmatch(r"[-+±]?[\d.,]*[1-9][\d.,]*", _shown(row.cell(column))) for row in block.rows)
 
 
 def sheets_in(folder: Folder, name: str) -> list[str]:

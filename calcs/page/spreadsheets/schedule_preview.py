@@ -9,7 +9,7 @@ from typing import Any
 
 from calcs.errors import InputError, Refusal
 from calcs.page.spreadsheets.column_keys import IGNORE, case_choices, choice_of, label_of, units_for
-from calcs.page.spreadsheets.preview import Column, Grid, Preview, likely_block, sheets_in
+from calcs.page.spreadsheets.preview import Column, Grid, Preview, has_bare_numbers, likely_block, sheets_in
 from calcs.project.folder import Folder
 from calcs.project.model.sources import Schedule
 from calcs.project.notices import Notices
@@ -87,7 +87,7 @@ def _column(
     column.given = next((unit for name, unit in source.column_units.items() if heading in table.matching(name)), "")
     column.unit = "" if heading.is_unit_given else unit_of(heading)
     column.units = units_for(key) if key and not column.unit else ()
-    column.lacks_unit = bool(column.units and column.fault and not column.given)
+    column.lacks_unit = bool(column.units and not column.given and has_bare_numbers(table.block, heading.index))
     return column
 
 

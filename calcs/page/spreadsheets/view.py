@@ -71,7 +71,8 @@ def _schedule_card(job: Job, source: Source) -> Card:
 def _export_card(job: Job, source: Source) -> Card:
     keys, preview = source.export(job.file.root), export_of(job, source)
     named = [role for role, header in keys.columns if header]
-    programs = (Choice(one, one + " (it has these headers)" * (one in preview.programs)) for one in get_args(Program))
+    fitting = [one for one in preview.programs if one != keys.program]
+    programs = (Choice(one, one + " (it has these headers)" * (one in fitting)) for one in get_args(Program))
     is_unknown = not keys.program and not named
     other = Choice("", "Choose…" if is_unknown and preview.programs else "Another program")
     settings = [Setting("program", "Program", keys.program or "", (other, *programs), is_unknown)]
@@ -97,7 +98,7 @@ def _export_card(job: Job, source: Source) -> Card:
 
 def _other_problems(job: Job, cards: list[Card], is_lacking_details: bool) -> list[Problem]:
     """Those that no card states beside the choice that settles it."""
-    causes = {cause for card in cards for cause in card.preview.faults}
+    causes = {fault.cause for card in cards for fault in card.preview.faults}
     causes |= {one.fault for card in cards for grid in card.preview.grids for one in grid.columns}
     for card in cards:
         if card.source.use == "forces" and card.asked:
@@ -107,8 +108,8 @@ def _other_problems(job: Job, cards: list[Card], is_lacking_details: bool) -> li
         problem
         for problem in job.whole.problems
         if problem.cause not in causes
-        and problem.key != "connections"
-        and not (is_lacking_details and problem.key.endswith(": detail"))
+        and problem.path != ("connections",)
+        and not (is_lacking_details and problem.where.cell and problem.path == ("detail",))
     ]
 
 

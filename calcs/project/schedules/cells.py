@@ -128,6 +128,6 @@ def _unit(number: str, column: ScheduleColumn, usual: str) -> str:
         "Put it in the header, as in '{} ({})', in a row below it, or in each cell.",
         column.key,
         usual,
-        form="Put it in the header, as ({1}), in a row below it, or in each cell.",
+        form="Choose it under Spreadsheets, or put it in the header, as ({1}).",
     )
     raise NoUnit("", "The numbers in this column have no unit.", remedy)

@@ -63,7 +63,7 @@ def _give_units(source: Schedule, table: Headed) -> None:
                 table.headings[heading.index] = replace(heading, under=unit, is_unit_given=True)
             elif _size(stated) != _size(unit):
                 cause = f"{source.file} says {stated[:20]} for '{heading.shown[:60]}', and the project says {unit}."
-                raise Refusal(f"column_units.{header}", cause, "Take the unit out of the project.")
+                raise Refusal(f"column_units.{header}", cause, "Take that unit out of the project.")
 
 
 def _size(unit: str) -> object:
