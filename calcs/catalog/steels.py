@@ -100,7 +100,7 @@ STEELS: dict[str, tuple[Tier, ...]] = {
 ROUND_BEFORE_2021 = {"A500-B": STEELS["A500-B42"], "A500-C": STEELS["A500-C46"]}
 FULL_WALL = ("A1085", "A1065-50")
 NOT_FOR_WELDING = ("F1554-105", "A193-B7", "A449")
-Form = Literal["plate", "rod", "shape", "round", "box"]
+Form = Literal["plate", "rod", "shape", "round", "box", "pipe"]
 _ANY = math.inf
 _A709 = {"plate": 4, "rod": 4, "shape": _ANY}
 _FORMS: dict[str, dict[str, float]] = {
@@ -120,7 +120,7 @@ _FORMS: dict[str, dict[str, float]] = {
         name: {"plate": _ANY, "rod": _ANY, "shape": 40 * MM, "round": _ANY, "box": _ANY}
         for name in ("G40.21-350W", "G40.21-50W")
     },
-    "A53-B": {"round": _ANY},
+    "A53-B": {"pipe": _ANY},
     "A1065-50": {"box": _ANY},
     **{name: {"rod": _ANY} for name in STEELS if name.startswith(("F1554", "A193", "A449", "A307"))},
 }

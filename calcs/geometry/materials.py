@@ -12,7 +12,11 @@ from calcs.units.kinds import STRESS, System, at_most
 
 def warn_of_shape(findings: Findings, shape: Shape, steel: Steel, system: System) -> None:
     """Warn if a shape's steel is unusual for its form or its thickness."""
-    if shape.family in ("plate", "rod", "round", "box"):
+    if shape.prefix == "Pipe":
+        warn_of_steel(findings, shape.name, steel, "pipe", shape.t, system)
+    elif shape.family == "round" and shape.by_dimensions and thickest_made(steel.name, "pipe"):
+        return  # a round that is given by its sizes may be a pipe
+    elif shape.family in ("plate", "rod", "round", "box"):
         warn_of_steel(findings, shape.name, steel, shape.family, shape.t or shape.d, system)
     else:
         warn_of_steel(findings, shape.name, steel, "shape", shape.tf or shape.t, system)
@@ -33,9 +37,8 @@ def warn_of_steel(findings: Findings, what: str, steel: Steel, form: Form, thick
                 Advised(f"No structural steel has Fy = {quantity(steel.Fy, STRESS, system)}.", "Confirm its unit.")
             )
     elif not (thickest := thickest_made(steel.name, form)):
-        findings.warn(
-            Advised(f"{what} is not usually made of {steel.name}.", "Confirm the material."), Topic.UNUSUAL_STEEL
-        )
+        advice = "Confirm the material." + " Pipe is usually A53-B, which is weaker." * (form == "pipe")
+        findings.warn(Advised(f"{what} is not usually made of {steel.name}.", advice), Topic.UNUSUAL_STEEL)
     elif not at_most(thickness, thickest):
         standard = f"ASTM {steel.name}" if steel.name.startswith(("A", "F")) else steel.label
         part = "a flange or leg" if form == "shape" else form

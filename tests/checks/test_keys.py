@@ -127,6 +127,9 @@ def test_a_given_value_well_to_the_unsafe_side_is_warned_of(given, warned):
         ({"member": member("W14x426", steel="A572-65")}, "this thick"),
         ({"member": member("W8x24", steel="A709-HPS70W")}, "made of A709"),
         ({"member": member("HSS4x4x1/4", steel="A53-B")}, "made of A53"),
+        ({"member": member("HSS6.000x0.250", steel="A53-B")}, "made of A53"),
+        ({"member": member("Pipe4STD", steel="A500-C")}, "made of A500-C"),
+        ({"member": member("Pipe4STD", steel="A1085")}, "Pipe is usually A53-B"),
         ({"member": member("W8x24", steel={"Fy": "345 ksi", "Fu": "450 ksi"})}, "Confirm its unit"),
     ],
 )

@@ -49,3 +49,15 @@ def at_a_joint(member, key, typed):
 def test_a_mistake_in_a_member_of_a_joint_is_named(member, key, value, mistake):
     comparison = at_a_joint(member, f"R: {key}", f"{value:.1f} kip")
     assert not comparison.agrees and (mistake,) in mistakes_named(comparison)
+
+
+def test_a_members_compression_that_was_missed_is_named():
+    comparison = at_a_joint(TUBE | {"loads": {"Pu": "40k T / 60k C"}}, "R: gusset.yielding.required", "40.0 kip")
+    assert ("compression missed",) in mistakes_named(comparison)
+
+
+def test_a_members_minimum_force_that_was_left_out_is_named():
+    comparison = at_a_joint(
+        BAR | {"connection_force": {"minimum": "90 kip"}}, "R: gusset.yielding.required", "60.0 kip"
+    )
+    assert ("raise left out",) in mistakes_named(comparison)

@@ -41,6 +41,7 @@ FILLETS = 0.6 * 0.7071 * 5 / 16 * 2 * 9  # times FEXX
         (PAIR, "link.rupture", 0.75 * 58 * (5.25 - 2 * 0.375), "holes of one piece"),
         (PAIR, "link.yielding", 0.9 * 36 * 0.375 * 7, "one piece"),
         (PAIR, "link_end.yielding", 0.9 * 36 * 0.375 * 7, "one piece"),
+        (BOLTED, "link.buckling", 0.9 * 58 * 5.25, "stress"),
         (BOLTED, "link.yielding", 0.9 * 58 * 5.25, "stress"),
         (BOLTED, "gusset.yielding", 0.9 * 65 * 0.625 * (4 + 12 * 0.57735), "stress"),
         (BOLTED, "link.bearing", 0.75 * 6 * 1.2 * (1.5 - HOLE / 2) * 0.75 * 58, "end bolt"),

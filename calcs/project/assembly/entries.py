@@ -118,7 +118,7 @@ class Assembler:
         except Refusal as refusal:
             faults.append(((refusal.key,), Refusal("", refusal.cause, refusal.remedy)))
         connection, invalid = validate(Connection, raw)
-        faults += [*invalid, *_method_faults(raw), *(bare_size_faults(connection, raw) if connection else ())]
+        faults += [*invalid, *method_faults(raw), *(bare_size_faults(connection, raw) if connection else ())]
         typical = bool(detail) and all(f"{key}.".startswith(_PER_MEMBER_PREFIXES) for key in flatten(own))
         if faults or own.unreadable:
             self.name_faults(faults, own, raw, detail, typical)
@@ -225,7 +225,7 @@ def _gives(layer: Any, path: KeyPath) -> bool:
     return layer is not None and layer != {}
 
 
-def _method_faults(raw: Table) -> Iterator[KeyFault]:
+def method_faults(raw: Table) -> Iterator[KeyFault]:
     if fold(str(raw.get("method"))) not in ("asd", "both"):
         return
     try:

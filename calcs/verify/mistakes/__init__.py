@@ -47,7 +47,7 @@ def _of_members(mistakes: InConnection) -> Mistakes:
 
 
 def _of_connections(mistakes: InConnection) -> Mistakes:
-    """Mistakes in a member's own forces or attachment, which a joint works out in its own way."""
+    """Mistakes in a member's own attachment, which it does not have at a joint."""
     return lambda result, target: mistakes(result, target) if isinstance(result, ConnectionResult) else ()
 
 
@@ -80,8 +80,8 @@ def _of_strengths(mistakes: Mistakes) -> Mistakes:
 MISTAKES = (
     Row("edition", basis.other_edition),
     Row("method", basis.other_method),
-    Row("raise left out", _of_connections(loads.raise_left_out)),
-    Row("compression missed", loads.compression_missed),
+    Row("raise left out", _of_members(loads.raise_left_out)),
+    Row("compression missed", _of_members(loads.compression_missed)),
     Row("combination", loads.other_combination),
     Row("hole allowance", _of_fastenings(holes.hole_allowance), "section"),
     Row("stagger", _of_members(holes.missed_stagger), "section"),
@@ -102,7 +102,7 @@ MISTAKES = (
     Row("plate K", plates.other_length, "plate"),
     Row("one thickness", plates.as_one_thickness, "plate"),
     Row("plateau", plates.plateau),
-    Row("plateau for member", column_curve.plateau_for_member),
+    Row("plateau for member", _of_members(column_curve.plateau_for_member)),
     Row("lateral buckling", _of_members(flexure.lateral_buckling_left_out)),
     Row("Cb", _of_members(flexure.other_gradient)),
     Row("bending", column_curve.bending),

@@ -14,7 +14,7 @@ from calcs.limit_states import areas, blocks, bolts
 from calcs.results.connections import ConnectionResult, Result
 from calcs.results.names import CheckId
 from calcs.units.format import fixed
-from calcs.verify.mistakes.mistake import Arguments, Mistake, in_equations, setting, uses
+from calcs.verify.mistakes.mistake import Arguments, Mistake, in_equations, setting, together, uses
 from calcs.verify.targets import Target, checks_read, method_of
 
 
@@ -64,8 +64,9 @@ def other_stress(result: Result, target: Target) -> Iterator[Mistake]:
 
         return override
 
+    yielding = together(swap("F_y", "Fy", "Fu"), swap("F_n", "Fy", "Fu"))  # a stocky plate's Fn is its Fy
     yield Mistake("Fy is used in place of Fu", override=swap("F_u", "Fu", "Fy"))
-    yield Mistake("Fu is used in place of Fy", override=swap("F_y", "Fy", "Fu"))
+    yield Mistake("Fu is used in place of Fy", override=yielding)
 
 
 def shear_planes(result: ConnectionResult, target: Target) -> Iterator[Mistake]:
