@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from calcs.page.job import Job
 from calcs.page.spreadsheets.export_preview import ExportPreview, preview_export
@@ -22,7 +22,7 @@ def _kept(job: Job, source: Source, key: object, make: Callable[[], T]) -> T:
     if earlier != key or preview is None:
         preview = make()
         job.memory.previews[source] = key, preview
-    return preview
+    return cast(T, preview)
 
 
 def export_of(job: Job, source: Source) -> ExportPreview:

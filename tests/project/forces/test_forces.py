@@ -52,6 +52,18 @@ def test_each_layout_and_its_sign(tmp_path, content, keys, source, pressed):
     assert (loads.Pu, imported.compression, imported.source, imported.compression_source) == (40, 55, source, pressed)
 
 
+@pytest.mark.parametrize("listed", ["DStlS1, DStlS2", "DStlS1;DStlS2,", "dstls1,DStl?2"])
+def test_commas_part_combinations_that_have_no_brackets(tmp_path, listed):
+    loads = read(forced(tmp_path, ETABS, f"program: ETABS, LRFD: '{listed}'"))["1"].loads
+    assert (loads.Pu, loads.imported["LRFD"].compression) == (40, 55)
+
+
+def test_commas_part_nothing_where_a_name_has_one(tmp_path):
+    table, keys = OTHER.replace("SLS 1", "ULS 1, 2"), NAMED.partition("LRFD")[0]
+    assert read(forced(tmp_path, table, f"{keys}tension: negative, LRFD: 'ULS 1, 2'"))["1"].loads.Pu == 99
+    assert "list each apart" in error(forced(tmp_path, table, f"{keys}tension: negative, LRFD: 'ULS 1, ULS 2'"))
+
+
 def test_each_method_takes_its_own_combinations(tmp_path):
     loads = read(forced(tmp_path, ETABS, f"{CSI}, ASD: ASD1", more="method: both"))["1"].loads
     assert (loads.Pu, loads.Pa, loads.imported["ASD"].compression) == (40, 28, 0)

@@ -41,6 +41,30 @@ def test_dotted_keys_lists_and_sizes(tmp_path):
     assert (found.member.steel.Fu, found.hand_calc) == (65, {"member.rupture": "120 kip"})
 
 
+def test_the_project_gives_the_unit_of_a_column_that_states_none(tmp_path):
+    keys = "column_units: {Length: ft, Pu: kN, Mu: kip-ft}, ignore: 'Crane, Grid'"
+    folder = scheduled(
+        tmp_path, "id,detail,Length,Pu,Mu,Crane (kip),Grid\nB,A,10,100,2,5,C\nC,A,9 in,3 kip,0,5,C\n", keys=keys
+    )
+    assert values(folder) == {"B": (120, pytest.approx(100 / KN)), "C": (9, 3)}
+    assert read(folder)["B"].loads.bends
+    assert "Pu (taken in kN) = loads.Pu" in open_project(folder).column_maps[0]
+
+
+@pytest.mark.parametrize(
+    ("header", "units", "cause"),
+    [
+        ("Pu (kip)", "{Pu: kN}", "m.csv says kip for 'Pu (kip)', and the project says kN"),
+        ("Pu", "{Axial: kN}", "m.csv has no column 'Axial'"),
+        ("Pu", "{Pu: bags}", "'bags' is not a unit"),
+        ("Pu", "{Pu: ft}", "force"),
+        ("Pu", "kN", "A section is needed"),
+    ],
+)
+def test_a_unit_that_does_not_suit_its_column_is_refused(tmp_path, header, units, cause):
+    assert cause in error(scheduled(tmp_path, f"id,detail,{header}\nB,A,10\n", keys=f"column_units: {units}"))
+
+
 def loads(mark, *cells):
     return f"id{mark}detail{mark}Pu (kN)\n" + "".join(f'B{i}{mark}A{mark}"{cell}"\n' for i, cell in enumerate(cells))
 
