@@ -77,6 +77,7 @@ _HINTS = {
     "tension": "The sign of tension in a table that comes from no listed program.",
     "decimal": "The decimal mark of the table, where a number such as 1,200 could be read two ways.",
     "columns": "The header that holds each key, where the table has its own name for it.",
+    "column_units": "The unit of each column that states none, by its header.",
     "ignore": "Headers of columns that are no input.",
 }
 
