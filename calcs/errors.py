@@ -44,6 +44,9 @@ class KeyCause:
     UNKNOWN = Message("This key is not known.", form="There is no such field.")
 
 
+BY_HAND = "Remove it in a text editor, and add it here."  # for the form, where the file has no field for a fault
+START_WITH_ID = Message("Start it with 'id: …'.", form=BY_HAND)
+START_EACH_WITH_ID = Message("Start each with '- id: …'.", form=BY_HAND)
 REMOVE_KEY = Message("Remove this key.", form="Remove it.")
 FILL_IT_IN = Message("Run 'calcs design --write' to fill it in.", form="Apply its picks, or type a value.")
 
@@ -138,6 +141,16 @@ class Refusals(Refusal):
 def refuse_all(found: list[Refusal]) -> None:
     if found:
         raise Refusals(found)
+
+
+def given_twice(first: Where, again: Where) -> str:
+    """The cause of a repeated key. The form cannot show both, so it names their lines."""
+    return Message(
+        "This key is also on line {}.",
+        first.line,
+        again.line,
+        form="The project file has this twice, on lines {} and {}, which only a text editor shows.",
+    )
 
 
 def by_its_values(name: str, *keys: str) -> str:

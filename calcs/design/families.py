@@ -11,6 +11,7 @@ from typing import NamedTuple
 from calcs.catalog.shapes import Shape, find_shape, table
 from calcs.design import stock
 from calcs.errors import Fault, Refusal
+from calcs.message import sentences
 from calcs.units.kinds import LENGTH, System, at_most
 from calcs.units.parse import NUMERAL, parse_numeral, tidy
 
@@ -64,7 +65,7 @@ def family(typed: str, system: System, back: str = "LLBB") -> tuple[Candidate, .
         if refusal.fault not in (Fault.UNKNOWN_SHAPE, Fault.MISSPELLED_SHAPE):
             raise
         guess = refusal.remedy if refusal.fault is Fault.MISSPELLED_SHAPE and "X" in text else ""
-        raise Refusal("", f"'{typed[:60]}' is neither a family nor a shape.", f"{guess} {_HINT}".strip()) from None
+        raise Refusal("", f"'{typed[:60]}' is neither a family nor a shape.", sentences(guess, _HINT)) from None
 
 
 def _bars(found: re.Match[str], system: System) -> tuple[Candidate, ...]:

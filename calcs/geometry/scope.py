@@ -11,7 +11,7 @@ from calcs.catalog.hardware import turnbuckle_strength
 from calcs.catalog.shapes import Shape
 from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.layout import End
-from calcs.message import Message
+from calcs.message import Message, key_names
 from calcs.project.model.connection import ATTACHMENTS, Basis, Bolts, Connection, HangerBolts, Member
 from calcs.project.model.frame import ColumnBolts, Support
 from calcs.project.model.hardware import Clevis
@@ -59,8 +59,8 @@ def _sections(connection: Connection, end: End) -> Iterator[Refusal]:
             )
             yield Refusal(
                 present[1],
-                f"{' and '.join(present)} together are outside the method.",
-                f"Keep one of them.{only_erect}",
+                Message("{} together are outside the method.", key_names(present, " and ")),
+                "Keep one of them." + only_erect,
             )
     if connection.eyebar and not connection.pin:
         yield Refusal(

@@ -97,7 +97,7 @@ class _Page:
                 data = self.arriving.add(query.get("ticket", ""), name, size, start, piece)
             return flask.jsonify(name="" if data is None else copy_in(self.workspace.path.parent, name, data))
         except CalcsError as error:
-            return flask.jsonify(refused=printable(str(error)))
+            return flask.jsonify(refused=printable(said(str(error))))
 
     def build(self) -> Response:
         return self._answer(lambda job, quick: ("build.html", views.build_view(self.workspace, job)))

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calcs.api import run_build
-from calcs.errors import CalcsError, Refusal
+from calcs.errors import CalcsError, InputError, Problem, Refusal
 from calcs.files import remove_stale
 from calcs.outputs import Output
 from calcs.project.draft import Draft
@@ -38,6 +38,7 @@ class Progress(NamedTuple):
     total: int = 0
     built: Built | None = None
     error: str = ""
+    problems: tuple[Problem, ...] = ()  # of the input, which only the build found
 
 
 class Builder:
@@ -110,6 +111,8 @@ class Builder:
             self._files = [built.path, *(path for path in built.sources if path != draft.path)]
             self._as_built = stamps_of(self._files)
             self.progress = Progress(built=built)
+        except InputError as error:
+            self.progress = Progress(problems=error.problems)
         except CalcsError as error:
             self.progress = Progress(error=str(error))
         except Exception as error:  # or the page would wait forever

@@ -36,7 +36,7 @@ def key_at(subject: Subject, path: KeyPath) -> Key:
         for part in path:
             key = key.child(part)
     except KeyError:
-        raise CalcsError(f"{subject.title} has no such key. Load the page again.") from None
+        raise CalcsError(f"{subject.title} has no such field. Load the page again.") from None
     return key
 
 

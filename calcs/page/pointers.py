@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
-from calcs.errors import InputError, KeyPath, Owner, Problem
-from calcs.page.labels import field_name, place, said
+from calcs.errors import InputError, KeyPath, Owner, Problem, Where
+from calcs.page.labels import field_label, field_name, place, said
+from calcs.page.spreadsheets.sources import USES, sources_of
 from calcs.page.subjects import Subject, detail_names, get, spelled
 from calcs.project.raw import Table, holds, locate
 from calcs.project.yaml.editing import YamlFile
 
 SPREADSHEETS = "spreadsheets"
-_TABLES = ("schedule", "forces")
 _ONLY_IN_THE_FILE = ("connections", "joints", "structures", "details", "defaults")  # as a whole, they have no field
 
 
 class Pointer(NamedTuple):
-    """`view` is a form or the spreadsheets. There is none for a fault that only a text editor can mend.
+    """`view` is a form or the spreadsheets, where `path` names a file's card.
 
+    There is none for a fault that only a text editor can mend.
     `note` has its place in another file, or what the value is at fault for where that is not the form that holds it.
     """
 
@@ -31,14 +33,15 @@ class Pointer(NamedTuple):
 def pointer_to(problem: Problem, file: YamlFile) -> Pointer:
     owner, path, where = problem.owner, problem.path, problem.where
     subject = _subject_of(owner)
-    if where.cell or owner.kind == "analysis members":
+    if where.cell:
         label = field_name(subject, path) if subject and subject.name else ""
-        return Pointer(label or place(where), SPREADSHEETS, note=place(where) if label else "")
+        return Pointer(label or place(where), SPREADSHEETS, _card_of(where, file.root), place(where) if label else "")
     in_another_file = place(where) if where.file != file.name else ""
     if subject is None or (subject.kind == "project" and (not path or path[0] in _ONLY_IN_THE_FILE)):
         return Pointer(place(where))
-    if subject.kind == "project" and path[0] in _TABLES:
-        return Pointer(field_name(subject, path), SPREADSHEETS, note=in_another_file)
+    if subject.kind == "project" and path[0] in USES:
+        card = path[0], path[1] if path[1:] and isinstance(path[1], int) else 0
+        return Pointer(field_label(subject, path), SPREADSHEETS, card, in_another_file)
     try:
         holder, at = next(_holders(problem, subject, file.root), (subject, _own_path(owner, path)))
     except InputError:  # the file cannot be read
@@ -54,6 +57,13 @@ def _subject_of(owner: Owner) -> Subject | None:
     if owner.kind == "analysis members" or not (owner.name or owner.kind in ("project", "defaults")):
         return None
     return Subject(owner.kind, owner.name)
+
+
+def _card_of(where: Where, root: Table) -> KeyPath:
+    name = PurePath(where.file).name
+    return next(
+        (tuple(one) for use in USES for one in sources_of(root, use) if PurePath(one.file(root)).name == name), ()
+    )
 
 
 def _own_path(owner: Owner, path: KeyPath) -> KeyPath:

@@ -113,6 +113,7 @@ def build_view(workspace: Workspace, job: Job) -> Context:
         "progress": builder.progress,
         "issues": Issues(builder, job.whole.project.settings) if job.whole.project else None,
         "digest": digest,
+        "is_of_this_input": builder.source == (job.file.data, job.memory),
         "is_current": builder.source == (job.file.data, job.memory) and builder.is_untouched,
         "problems": job.problems,
         "waiting": [row.subject for row in job.rows if row.status == OPEN],

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from calcs.errors import InputError, Owner, Problem, Refusal, Where
+from calcs.errors import BY_HAND, START_EACH_WITH_ID, START_WITH_ID, InputError, Owner, Problem, Refusal, Where
 from calcs.message import Message
 from calcs.project.assembly.entries import Assembler, owner_of
 from calcs.project.assembly.joints import with_joints
@@ -111,7 +111,9 @@ class _ProjectReader:
     def entries(self) -> tuple[Entry, ...]:
         found = self.found
         if not isinstance(self.root.get("defaults"), Table | None):
-            self.refuse(Refusal("defaults", "A section is needed here.", "Write {key: value, …}."))
+            self.refuse(
+                Refusal("defaults", "A section is needed here.", Message("Write {{key: value, …}}.", form=BY_HAND))
+            )
         known = len(found.problems)
         loader = self.loader()
         may_finish = len(found.problems) == known and not (self.draft and self.draft.only is not None)
@@ -160,7 +162,7 @@ class _ProjectReader:
     def details(self) -> dict[str, Table]:
         typed, details = self.root.section("details"), {}
         if not isinstance(self.root.get("details"), Table | None):
-            remedy = "Write each as 'name: {member: …, bolts: …}', with no dash before it."
+            remedy = Message("Write each as 'name: {{member: …, bolts: …}}', with no dash before it.", form=BY_HAND)
             self.refuse(Refusal("details", "A section of named details is needed here.", remedy))
         for name, detail in typed.items():
             path = ("details", name)
@@ -179,7 +181,7 @@ class _ProjectReader:
         """Each connection's own keys: first those of the project file, then the rows of each schedule."""
         listed, found = self.root.get("connections"), self.found
         if not isinstance(listed, Items | None):
-            self.refuse(Refusal("connections", "A list is needed here.", "Start each with '- id: …'."))
+            self.refuse(Refusal("connections", "A list is needed here.", START_EACH_WITH_ID))
         for i, (own, where) in enumerate(zip(listed, listed.places, strict=True) if isinstance(listed, Items) else ()):
             if own is LEFT_OUT:
                 continue
@@ -187,7 +189,7 @@ class _ProjectReader:
                 self.root["connections"][i] = own = respelled(own, Connection, found, owner=owner_of(own))
                 yield own
             else:
-                cause, remedy = "This entry is not a connection.", "Start it with 'id: …'."
+                cause, remedy = "This entry is not a connection.", START_WITH_ID
                 found.add(Problem(where, "connections", cause, remedy, Owner("connections")))
         exports = assembler.loader.exports if assembler.loader else []
         job = Job(

@@ -17,6 +17,12 @@ NOT_FOR_THE_PAGE = re.compile(
     r"|design/(tables|beam_tables|column_tables|schedules|keys)\.py|project/model/(hints|schema|structure_schema)\.py"
     r"|report/(cad|cache|memo|web_page|terminal)\.py|verify/mistakes/.*"
 )
+NO_MESSAGE = (
+    r"design/seismic_changes\.py:\d+: \{|report/front/narrative\.py:\d+: @page|report/revisions/record\.py:\d+: \{"
+    r"|errors\.py:\d+: an f-string|page/guard\.py:\d+: Use the whole address"
+)
+MAKERS = {"Message", "key_name", "key_names", "sentences", "nearest_key", "by_its_values"}
+HELD = {"cause", "remedy", "told", "advice"}
 
 
 class Anything:
@@ -40,13 +46,35 @@ def sentences_in(node):
         yield node.lineno, said(Message(text_of(node.args[0]), *values, **form))
         inner = node.args[1:]
     elif text := text_of(node):
-        if re.search(r"[A-Za-z':] [A-Za-z'{\[]", text) and "\\" not in text:
+        if re.search(r"[A-Za-z':] [A-Za-z'{\[]|^'.*'$", text) and "\\" not in text:
             yield node.lineno, text
         inner = [part.value for part in getattr(node, "values", ()) if isinstance(part, ast.FormattedValue)]
     else:
         inner = ast.iter_child_nodes(node)
     for child in inner:
         yield from sentences_in(child)
+
+
+def is_message(node, names):
+    """Whether it is made as one, or is a name or a function that gives one."""
+    if isinstance(node, ast.IfExp | ast.BoolOp | ast.BinOp | ast.Call):
+        inner = [node.func] if isinstance(node, ast.Call) else ast.iter_child_nodes(node)
+        return any(is_message(one, names) for one in inner if one is not getattr(node, "test", None))
+    return getattr(node, "id", None) in names or getattr(node, "attr", None) in {*names, *HELD}
+
+
+def lost(tree):
+    """The messages that are put into an f-string."""
+    names = set(MAKERS)
+    functions = [node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)]
+    for function in functions:
+        if any(isinstance(one, ast.Return) and is_message(one.value, MAKERS) for one in ast.walk(function)):
+            names.add(function.name)
+    for function in functions:
+        nodes = list(ast.walk(function))
+        assigned = (one for one in nodes if isinstance(one, ast.Assign) and is_message(one.value, names))
+        known = names | {target.id for one in assigned for target in one.targets if isinstance(target, ast.Name)}
+        yield from (one.value for one in nodes if isinstance(one, ast.FormattedValue) and is_message(one.value, known))
 
 
 def modules():
@@ -62,10 +90,8 @@ def test_no_sentence_has_a_key_or_braces_or_a_command_and_none_loses_its_marks()
             count += 1
             if signs_of_the_file(text) or QUOTED_KEY.search(text):
                 found.append(f"{name}:{line}: {text}")
-        for node in ast.walk(tree):
-            value = node.value if isinstance(node, ast.FormattedValue) else None
-            if isinstance(value, ast.Attribute) and value.attr in ("cause", "remedy", "told", "advice"):
-                found.append(f"{name}:{node.lineno}: an f-string loses the keys of {ast.unparse(value)}")
+        found += (f"{name}:{value.lineno}: an f-string loses the keys of {ast.unparse(value)}" for value in lost(tree))
+    found = [one for one in found if not re.match(NO_MESSAGE, one)]
     assert count > 2000
     assert not found, "\n".join(found)
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calcs.design.project import Design
 from calcs.errors import InputError
 from calcs.page.job import Job, is_open
+from calcs.page.pointers import error_text
 from calcs.page.spreadsheets.column_keys import label_of
 from calcs.page.spreadsheets.sources import sources_of
 from calcs.project.notices import some
@@ -31,7 +32,7 @@ def row_picks(job: Job) -> RowPicks:
     try:
         designs = job.designs(*waiting_rows(job))
     except InputError as error:
-        return RowPicks([], [], [], f"{error.problems[0].cause} {error.problems[0].remedy}")
+        return RowPicks([], [], [], error_text(InputError(error.problems[:1]), job.file))
     settled = [design for design in designs if design.settled]
     lines = [
         (

@@ -101,13 +101,13 @@ def refuse_no_table(folder: Folder, name: str, called: str = "") -> None:
         sheets = open_sheets(folder, TableFile(file=name), lambda cells: 0)
         cause = f"{called or name} holds no table. {_A_TABLE}"
     except Refusal as refusal:
-        sheets, cause = [], f"{refusal.cause} {refusal.remedy}"
+        sheets, cause = [], str(refusal)
     if any(map(_is_regular, sheets)) or programs_that_fit(folder, TableFile(file=name), sheets):
         return
     with suppress(Refusal, InputError):
         open_schedule(folder, Schedule(file=name))
         return
-    raise CalcsError(f"That file was not taken. {cause}")
+    raise CalcsError("That file was not taken. " + cause)
 
 
 def _is_regular(sheet: Worksheet) -> bool:

@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from pathlib import PurePath
 from typing import Any
 
 from calcs.catalog.combinations import Method
@@ -201,7 +202,16 @@ class Assembler:
                 Refusal("", f"An id has 1 to {LONGEST_ID} characters.", Message("Put the rest in `'title'`.")),
             )
         elif name in self.seen:
-            yield ("id",), Refusal("", f"This id is also at {self.seen[name]}.", "Give each connection its own.")
+            first = self.seen[name]
+            other = f"Row {first.line} of {PurePath(first.file).name}" if first.cell else "Another connection"
+            yield (
+                ("id",),
+                Refusal(
+                    "",
+                    Message("This id is also at {}.", first, other, form="{1} has this id too."),
+                    "Give each connection its own.",
+                ),
+            )
         self.seen.setdefault(name, own.places["id"])
 
 

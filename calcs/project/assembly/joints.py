@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from calcs.catalog.shapes import find_shape
-from calcs.errors import KeyCause, Owner, Problem, Refusal, nearest, refuse_all
+from calcs.errors import START_EACH_WITH_ID, START_WITH_ID, KeyCause, Owner, Problem, Refusal, nearest, refuse_all
 from calcs.message import Message
 from calcs.project.assembly.entries import LONGEST_ID, owner_of
 from calcs.project.assembly.merging import overlay
@@ -34,7 +34,7 @@ def with_joints(root: Table, entries: Sequence[Entry], found: Notices) -> tuple[
     """The connections, each knowing the joints that it meets at; then the joints."""
     listed = root.get("joints")
     if not isinstance(listed, Items | None):
-        found.add(*located(root, Refusal("joints", "A list is needed here.", "Start each with '- id: …'.")))
+        found.add(*located(root, Refusal("joints", "A list is needed here.", START_EACH_WITH_ID)))
     if not isinstance(listed, Items):
         return tuple(entries)
     is_whole = not found.problems  # or else a member that could not be read would seem to be missing
@@ -43,7 +43,7 @@ def with_joints(root: Table, entries: Sequence[Entry], found: Notices) -> tuple[
         if own is LEFT_OUT:
             continue
         if not isinstance(own, Table):
-            found.add(Problem(where, "joints", "This entry is not a joint.", "Start it with 'id: …'.", Owner("joints")))
+            found.add(Problem(where, "joints", "This entry is not a joint.", START_WITH_ID, Owner("joints")))
             continue
         owner = owner_of(own, "joints")
         listed[i] = respelled(own, JointKeys, found, owner=owner)

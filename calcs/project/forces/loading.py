@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import itertools
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calcs.catalog.combinations import CASES, Method
 from calcs.errors import Refusal
 from calcs.message import Message
-from calcs.model.advice import Advised, Sentence, statement_of
+from calcs.model.advice import Advised, Sentence
 from calcs.project.forces.bending.axes import Profile
 from calcs.project.forces.bending.importing import MemberForces, with_bending
 from calcs.project.forces.frames.differences import differences
@@ -46,15 +46,6 @@ class Taken(NamedTuple):
 def imported_by(connection: Connection, taken: dict[Method, Taken]) -> dict[Method, Imported]:
     """The axial forces with what bends the member, whose axes depend on its shape."""
     return {method: with_bending(*one, Profile.of(connection)) for method, one in taken.items()}
-
-
-_ABSENT = Advised(
-    "No force table has the member that is named for {}.", keyed="No force table has the `analysis_id` of {}."
-)
-_BY_CHANCE = Advised(
-    "These take the forces of the member of the analysis that has their mark: {}.",
-    keyed="These have no `analysis_id`, and take the forces of the member that has their id: {}.",
-)
 
 
 @dataclass
@@ -146,19 +137,27 @@ class Loader:
             self.uncompared += (frame.section for frame in frames if not frame.shape)
         return sentences
 
+    def _unmatched(self) -> Iterator[Sentence]:
+        if names := some(self.overridden):
+            yield f"Own loads stand in place of the imported forces of {names}."
+        if names := some(self.absent):
+            yield Advised(
+                f"No force table has the member that is named for {names}.",
+                keyed=Message("No force table has the `analysis_id` of {}.", names),
+            )
+        if names := some(self._by_chance()):
+            yield Advised(
+                f"These take the forces of the member of the analysis that has their mark: {names}.",
+                keyed=Message(
+                    "These have no `analysis_id`, and take the forces of the member that has their id: {}.", names
+                ),
+            )
+        if names := some(self.uncompared):
+            yield f"These sections of the model are no known shapes, and are not compared with the members': {names}."
+
     def finish(self) -> list[Refusal]:
         """Report what was not matched. Returns the faults of the `forces` key."""
-        notices: dict[Sentence, Collection[str]] = {
-            "Own loads stand in place of the imported forces of {}.": self.overridden,
-            _ABSENT: self.absent,
-            _BY_CHANCE: self._by_chance(),
-            "These sections of the model are no known shapes, and are not compared with the members': {}.": self.uncompared,
-        }
-        self.found.warnings += (
-            Advised(statement_of(sentence).format(some(names)), keyed=Message(str(sentence), some(names)))
-            for sentence, names in notices.items()
-            if names
-        )
+        self.found.warnings += self._unmatched()
         faults = [
             Refusal(
                 "forces",

@@ -7,7 +7,7 @@ import functools
 from collections.abc import Iterator
 from typing import Any, get_args, get_origin
 
-from calcs.errors import PROJECT, KeyCause, KeyPath, Owner, nearest_key
+from calcs.errors import PROJECT, KeyCause, KeyPath, Owner, given_twice, nearest_key
 from calcs.message import Message, key_names
 from calcs.project.model.fields import ListEntry, Read, Section, fold
 from calcs.project.model.loads import OTHER_KEYS, Loads, Transverse
@@ -86,9 +86,7 @@ def respelled(value: Any, model: type[Section], found: Notices, path: KeyPath = 
         if key is None or key in table:
             at = (*path, typed[:60])
             if key:
-                found.add(
-                    problem_of(owner, where, at, f"This key is also on line {table.places[key].line}.", "Keep one.")
-                )
+                found.add(problem_of(owner, where, at, given_twice(table.places[key], where), "Keep one."))
                 continue
             found.add(problem_of(owner, where, at, KeyCause.UNKNOWN, _remedy(typed, item, model)))
             free = set(known.values()) - stated - table.keys()

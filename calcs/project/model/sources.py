@@ -51,7 +51,11 @@ _HEADERS = {"type": "object", "additionalProperties": {"type": ["string", "numbe
 def _units(typed: Any) -> dict[str, str]:
     """Each unit by its column's header."""
     if not isinstance(typed, dict) or not all(isinstance(unit, str) for unit in typed.values()):
-        raise Refusal("", "A section is needed here.", "Write each header with its unit, as in {Axial: kip}.")
+        raise Refusal(
+            "",
+            "A section is needed here.",
+            Message("Write each header with its unit, as in {{Axial: kip}}.", form="Choose each column's unit."),
+        )
     for header, unit in typed.items():
         if not (find_unit(unit) or moment_unit(unit) or line_load_unit(unit)):
             raise Refusal(header, f"'{unit[:20]}' is not a unit.", "Use one such as kip, ft, in or kip-ft.")

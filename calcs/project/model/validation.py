@@ -56,7 +56,8 @@ def _refusal(model: type[Section], fault: Any) -> Refusal:
             Message("Start each entry with '- '.", form="Remove it, and add its entries here."),
         )
     if fault["type"] in ("model_type", "dict_type"):
-        keys = "" if "hand_calc" in path else f" Its keys are {', '.join(keys_at(model, path)) or 'none: write {}'}."
+        names = ", ".join(keys_at(model, path)) or Message("none: write {{}}", form="")
+        keys = "" if "hand_calc" in path else Message(" Its keys are {}.", names, form="")
         return Refusal(
             "",
             "A section is needed here, not a single value.",

@@ -267,7 +267,9 @@ class _Row:
             if present is None:
                 _put(self.own, (section, name), typed, where)
             elif typed != "auto" and not _agree(f"{section}.{name}", typed, present):
-                cause = f"The callout has {typed} for {section}.{name}, and another column gives it otherwise."
+                cause = Message(
+                    "The callout has {} for `{}.{}`, and another column gives it otherwise.", typed, section, name
+                )
                 raise Refusal("", cause, "Make the two agree.")
 
     def put_bolt_count(self, column: ScheduleColumn, count: str) -> None:

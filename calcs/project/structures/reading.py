@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import replace
 
-from calcs.errors import Owner, Problem, Refusal
+from calcs.errors import START_EACH_WITH_ID, START_WITH_ID, Owner, Problem, Refusal
 from calcs.message import Message
 from calcs.model.framing import Framing
 from calcs.project.assembly.entries import Assembler, id_of, owner_of
@@ -32,12 +32,12 @@ def read_structures(assembler: Assembler, taken: Collection[str]) -> tuple[Struc
     listed = root.get("structures")
     if not isinstance(listed, Items) or len(listed) > MOST_STRUCTURES:
         cause = f"A list of up to {MOST_STRUCTURES} structures is needed here."
-        found.add(*located(root, Refusal("structures", cause, "Start each with '- id: …'.")))
+        found.add(*located(root, Refusal("structures", cause, START_EACH_WITH_ID)))
         return ()
     structures, ids = [], set(taken)
     for own, where in zip(listed, listed.places, strict=True):
         if not isinstance(own, Table):
-            cause, remedy = "This entry is not a structure.", "Start it with 'id: …'."
+            cause, remedy = "This entry is not a structure.", START_WITH_ID
             found.add(Problem(where, "structures", cause, remedy, Owner("structures")))
         elif structure := _read(own, replace(assembler, loader=None, seen={}, structure=id_of(own))):
             parts = structure.ids

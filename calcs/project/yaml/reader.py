@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from calcs.errors import InputError, Problem, Where
+from calcs.errors import InputError, Problem, Where, given_twice
 from calcs.project.notices import MOST_PROBLEMS
 from calcs.project.raw import DEEPEST, MOST_VALUES, Items, Table
 from calcs.project.yaml.mending import Mended, first_tab, without_tabs
@@ -143,7 +143,7 @@ class _EventReader:
                 table.put(key, value, where)
                 last = after
             elif len(self.problems) < MOST_PROBLEMS:
-                cause = f"This key is also on line {table.places[key].line}."
+                cause = given_twice(table.places[key], where)
                 self.problems.append(Problem(where, key[:60], cause, "Keep one of the two."))
         for part in merged:
             table.take(part, [key for key in part if key not in table])

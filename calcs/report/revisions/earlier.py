@@ -15,6 +15,7 @@ from typing import NamedTuple
 
 from calcs.errors import CalcsError, InputError, Problem, Refusal, Where
 from calcs.files import reachable, remove_stale, replacing
+from calcs.message import Message
 from calcs.outputs import Output, same_file
 from calcs.project.model.project import Identity, Project
 from calcs.project.notices import some
@@ -149,9 +150,12 @@ def baseline(project: Project, target: Output, since: Path | None, is_watching: 
     if issue is None:
         if (is_watching or _is_at(own, output)) and stored_revision(output) == revision_of(project):
             raise CalcsError(
-                f"Cannot write {output}: the command reads its input from that file, which is of this same revision, "
-                "so the next build would compare the package with itself. Add the new revision to project.revisions, "
-                "or choose another name."
+                Message(
+                    "Cannot write {}: the command reads its input from that file, which is of this same revision, "
+                    "so the next build would compare the package with itself. Add the new revision to `project.revisions`, "
+                    "or choose another name.",
+                    output,
+                )
             )
         return Baseline(project, since, [])
     if _is_at(own, output):  # it is no longer an input, so the build may replace it

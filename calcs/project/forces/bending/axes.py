@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcs.catalog.shape import Shape
 from calcs.catalog.shapes import find_shape
 from calcs.errors import Refusal
+from calcs.message import Message, joined
 from calcs.model.advice import Advised, Sentence
 from calcs.model.diagrams import Diagram, Signs
 from calcs.project.forces.bending.headers import MOMENTS
@@ -73,14 +74,14 @@ def on_axes(diagrams: list[Diagram], table: ForceTable, profile: Profile) -> tup
     if profile.is_single_angle:
         possible = (source.angle_axes,) if source.angle_axes else table.layout.bending.angle_axes
         readings = [_OF_AN_ANGLE[axes] for axes in possible]
-        remedies += ["'forces.angle_axes'"] * (len(possible) > 1)
+        remedies += [Message("`'forces.angle_axes'`")] * (len(possible) > 1)
     if (
         profile.may_be_turned
         and _AS_TABULATED in readings
         and not (source.columns.moment or source.columns.moment_minor)
     ):
         readings.append(_TURNED)
-        remedies.append("'forces.columns.moment'")
+        remedies.append(Message("`'forces.columns.moment'`"))
     if profile.has_a_way_up:
         diagrams = [diagram._replace(signs=Signs.UNKNOWN) for diagram in diagrams]
     names = [table.bending.found[key].name[:40] if key in table.bending.found else "" for key in MOMENTS]
@@ -91,6 +92,8 @@ def on_axes(diagrams: list[Diagram], table: ForceTable, profile: Profile) -> tup
     assumed: Sentence = f"The moments of {source.file} are taken with {', and again with '.join(ways)}."
     if remedies:
         unsettled = f"{assumed} The table does not tell which holds"
-        assumed = Advised(f"{unsettled}.", keyed=f"{unsettled}: give {' and '.join(remedies)} to settle it.")
+        assumed = Advised(
+            f"{unsettled}.", keyed=Message("{}: give {} to settle it.", unsettled, joined(" and ", remedies))
+        )
     taken = [reading.applied(diagram, len(readings) > 1) for diagram in diagrams for reading in readings]
     return taken, [assumed] if any(names) else []
