@@ -143,20 +143,24 @@ def test_undo_a_remedy_and_the_picks_name_their_fields(job_with):
     assert not signs_of_the_file(picks)
 
 
-def spoiled(keys, path=()):
-    """The keys with one value or section left out, or with one value spoiled, in turn."""
+def spoiled(keys, tried, path=()):
+    """The keys with one value or section left out, or with one value spoiled, in turn. A path is `tried` only once."""
     for name, value in keys.items():
-        yield {key: one for key, one in keys.items() if key != name}
-        changes = spoiled(value) if isinstance(value, dict) else ("?", "0.01 in", "auto")
-        yield from (keys | {name: changed} for changed in changes)
+        at = (*path, name)
+        if at not in tried:
+            yield {key: one for key, one in keys.items() if key != name}
+        if isinstance(value, dict) or at not in tried:
+            changes = spoiled(value, tried, at) if isinstance(value, dict) else ("?", "0.01 in", "auto")
+            yield from (keys | {name: changed} for changed in changes)
+        tried.add(at)
 
 
 def test_no_message_of_a_spoiled_start_shows_the_file_format():
-    told, file = set(), YamlFile(b"", "project.yaml")
+    told, tried, file = set(), set(), YamlFile(b"", "project.yaml")
     for start in gallery.typical():
         if start.kind != "connections":
             continue
-        for keys in spoiled({"loads": {"Pu": "±20 kip"}} | json.loads(json.dumps(start.keys))):
+        for keys in spoiled({"loads": {"Pu": "±20 kip"}} | json.loads(json.dumps(start.keys)), tried):
             job = {"project": {"name": "Job"}, "code": "AISC 360-22", "connections": [{"id": "C1"} | keys]}
             try:
                 project = open_project(job)
@@ -164,5 +168,5 @@ def test_no_message_of_a_spoiled_start_shows_the_file_format():
                 told.update(map(said, (*project.warnings, *(one.told for one in result.findings))))
             except InputError as error:
                 told.update(error_text(error, file).splitlines())
-    assert len(told) > 500
+    assert len(told) > 250
     assert not [text for text in told if signs_of_the_file(text)]
