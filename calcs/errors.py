@@ -157,7 +157,9 @@ def by_its_values(name: str, *keys: str) -> str:
     """The remedy for a material that is not listed. It holds no numbers, since any would be a guess."""
     named = [f"name: {name}"] if re.fullmatch(r"\w[\w ./+-]{0,39}", name) else []
     values = ", ".join(named + [f"{key}: …" for key in keys])
-    return Message("For one that is not listed, write {{{}}}.", values, form="For one that is not listed, type {}")
+    return Message(
+        "For one that is not listed, write {{{}}}.", values, form="For one that is not listed, type its values, as {}"
+    )
 
 
 def nearest(word: str, names: Iterable[str], count: int = 3) -> str:

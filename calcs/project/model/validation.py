@@ -48,7 +48,7 @@ def _refusal(model: type[Section], fault: Any) -> Refusal:
         )
         return Refusal("", "No value is given.", empty) if fault["input"] == "" else cause
     if fault["type"] == "missing":
-        return Refusal("", KeyCause.MISSING, Message("Add `'{}'`.", path[-1]))
+        return Refusal("", KeyCause.MISSING, Message("Add '{}'.", path[-1], form=""))
     if fault["type"] in ("tuple_type", "list_type"):
         return Refusal(
             "",
