@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import functools
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -166,6 +167,13 @@ def _pair(one: Shape, gap: float | None, back: str, typed: str, by_vertical: boo
 def back_to_back_unsaid(shape: Shape) -> Refusal:
     name = "type: 2L" if shape.by_dimensions else shape.name
     return Refusal("member.shape", "Say which legs are back to back.", f"Write '{name} LLBB', or '{name} SLBB'.")
+
+
+def with_unit_like(name: str, typed: Iterable[object], system: System) -> str:
+    """A plate's or a rod's name with its unit, if one of the `typed` names had a unit. Any other name is as it was."""
+    has_unit = any(isinstance(one, str) and re.search('IN|"|MM', plain_name(one)) for one in typed)
+    is_bare = re.fullmatch(r"(2?PL|ROD)[\d./x-]+", name)
+    return f"{name} {'in' if system == 'US' else 'mm'}" if has_unit and is_bare else name
 
 
 def _bar(found: re.Match[str], typed: str, system: System) -> Shape:

@@ -29,9 +29,9 @@ class Effect(NamedTuple):
         """What a remedy must say of it, if anything."""
         if self.after is None:
             return f"{self.joint} is then refused"
-        if self.is_harm:
-            return f"{self.joint} becomes {self.after}"
-        return f"{self.joint} is still NG" if self.after == "NG" else ""
+        if self.after not in ("NG", "INCOMPLETE"):
+            return ""
+        return f"{self.joint} {'is still' if self.after == self.before else 'becomes'} {self.after}"
 
 
 class JointTrials:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 
 from calcs.catalog.anchor_rods import STOCK_RODS
+from calcs.catalog.shapes import with_unit_like
 from calcs.design import stock
 from calcs.design.families import Candidate, lightest_first
 from calcs.design.keys import (
@@ -166,6 +167,7 @@ def candidates(connection: Connection) -> list[Candidate]:
         shape = resolve_shape(member.shape, str(SHAPE), connection.units)
         return [Candidate(member.shape if isinstance(member.shape, str) else shape.name, shape)]
     try:
-        return lightest_first(member.select or (), connection.units, back_to_back(connection))
+        found = lightest_first(member.select or (), connection.units, back_to_back(connection))
     except Refusal as refusal:
         raise Refusal("member.select", refusal.cause, refusal.remedy) from None
+    return [Candidate(with_unit_like(one.name, member.select or (), connection.units), one.shape) for one in found]

@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from calcs.catalog.combinations import Method
+from calcs.catalog.shapes import with_unit_like
 from calcs.checks.calculation import Options
 from calcs.checks.project import check_connection
 from calcs.design.alone import ENDS, checked_alone
@@ -46,13 +47,17 @@ _ROUNDING = 1.001  # a shape is passed over unchecked only if its strength alone
 
 
 class Remedy(NamedTuple):
-    """A change that passes. `value` is as the project file spells it, and `ratio` is the connection's after it."""
+    """A change that ends an NG. `value` is as the project file spells it, and `ratio` is the connection's after it.
+
+    It `passes` unless the connection is then INCOMPLETE, or one of its joints does not pass. Its description says which.
+    """
 
     key: str
     value: str
     description: str
     ratio: float | None
     path: Path = ()
+    passes: bool = True
 
     def as_json(self) -> dict[str, object]:
         return {"key": self.key, "value": self.value, "description": self.description, "ratio": self.ratio}
@@ -301,7 +306,14 @@ class _Failure:
             filter(None, ("still INCOMPLETE" * bool(found.incomplete), *(one.words for one in effects)))
         )
         words = f"{change.words} ({remarks})" if remarks else change.words
-        return Remedy(dotted(change.path), step.typed, words, ratio, change.path)
+        return Remedy(dotted(change.path), self.spelled(change, step), words, ratio, change.path, not remarks)
+
+    def spelled(self, change: Change, step: Choice) -> str:
+        """A plate or a rod that was typed with its unit keeps it."""
+        if change.path[1:] != ("shape",):
+            return step.typed
+        now = getattr(getattr(self.connection, str(change.path[0])), "shape", None)
+        return with_unit_like(step.typed, [now], self.connection.units)
 
     def worth_trying(self, change: Change) -> Iterable[Choice]:
         need = max((ratio for check, ratio in self.failing.items() if self.scales(check, change)), default=0)

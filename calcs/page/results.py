@@ -14,7 +14,7 @@ from calcs.design.project import Design
 from calcs.design.remedies import Remedies, Remedy
 from calcs.errors import CalcsError, InputError, Owner, Problem, Refusal, Where
 from calcs.model.advice import Advised
-from calcs.model.findings import Finding, FindingKind, of_kind
+from calcs.model.findings import Finding, FindingKind, Topic, of_kind
 from calcs.page.job import Job, is_open
 from calcs.page.labels import key_label, said
 from calcs.page.needs import Need, needs_of, needs_while_open, of_gaps
@@ -73,6 +73,7 @@ class Picks(NamedTuple):
     obstacle: str
     needs: Sequence[Need] = ()
     read: frozenset[str] | None = None  # the keys that the checks of the picks ask for
+    cautions: Sequence[str] = ()  # where a picked shape is not made of the steel that is given
 
 
 @dataclass
@@ -216,7 +217,8 @@ def picks_of(job: Job, name: str) -> Picks:
     needs = [need for one in tried for need in of_gaps(one.connection, of_kind(one.findings, FindingKind.INCOMPLETE))]
     read = next((_read_by(job, one) for one in tried if one.connection.id == name), None)
     reasons = "\n".join(line for design in designs for line in design_text(design, said))
-    return Picks(values, reasons, obstacle, needs, read)
+    unusual = (one.told for result in tried for one in result.findings if one.topic is Topic.UNUSUAL_STEEL)
+    return Picks(values, reasons, obstacle, needs, read, list(dict.fromkeys(unusual)))
 
 
 def _read_by(job: Job, candidate: Result) -> frozenset[str] | None:

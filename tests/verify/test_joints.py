@@ -52,7 +52,7 @@ def test_a_mistake_in_a_member_of_a_joint_is_named(member, key, value, mistake):
 
 
 def test_a_members_compression_that_was_missed_is_named():
-    comparison = at_a_joint(TUBE | {"loads": {"Pu": "40k T / 60k C"}}, "R: gusset.yielding.required", "40.0 kip")
+    comparison = at_a_joint(TUBE | {"loads": {"Pu": "40k T / 60k C"}}, "R: gusset.shear_yielding.required", "40.0 kip")
     assert ("compression missed",) in mistakes_named(comparison)
 
 

@@ -54,7 +54,7 @@ def remedy_lines(result: Result, remedies: list[Remedy]) -> list[str]:
     if not remedies:
         return ["", f"{name}: no single change was found that passes. Leave values open and run 'calcs design'."]
     rows = [(one.description, f"{one.key}: {one.value}", f"ratio {ratio_text(one.ratio)}") for one in remedies]
-    outcome = "is no longer NG" if result.incomplete else "passes"
+    outcome = "passes" if all(one.passes for one in remedies) else "is no longer NG"
     return ["", f"{name} {outcome} with any one of these:", *(f"  {line}" for line in columns(rows))]
 
 

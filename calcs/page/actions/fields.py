@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from calcs.errors import CalcsError
 from calcs.page import edits
+from calcs.page.actions.file import BASIS, refuse_unmatched
 from calcs.page.actions.request import Asked, Done
 from calcs.page.labels import field_label
 from calcs.page.plain import without_brackets
+from calcs.page.subjects import get
 from calcs.page.working_copy import Edit
 
 
@@ -14,6 +16,8 @@ def set_value(asked: Asked) -> None:
     subject, path, text, run = asked.subject, asked.path, asked.request.text, asked.request.run
     if not path or edits.key_at(subject, path).kind != "value":
         raise CalcsError("That is not a field. Load the page again.")
+    if subject.kind == "project" and path in (("code",), ("method",)):
+        refuse_unmatched({key: get(asked.copy.file.root, key) for key in BASIS} | {str(path[0]): text})
     edit = Edit(asked.named(path), lambda file: edits.with_text(file, subject, path, text), subject)
     asked.copy.edit(edit._replace(run=(subject, path, run) if run else None))
 
@@ -25,7 +29,7 @@ def remedy(asked: Asked) -> Done:
         asked.edit(asked.named(path), lambda file: edits.with_section(file, subject, path, asked.request.text))
     else:
         set_value(asked)
-    return Done(f"{field_label(subject, path)} is now {without_brackets(asked.request.text)}.")
+    return Done(f"{field_label(subject, path)} is now {without_brackets(asked.request.text)}.", focus=path)
 
 
 def add(asked: Asked) -> Done:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 
 from calcs.errors import CalcsError, InputError
@@ -11,6 +11,7 @@ from calcs.page.actions.request import JOB, Asked, Done
 from calcs.page.differences import changed_subjects, with_changes
 from calcs.page.subjects import LISTED, Subject, detail_names
 from calcs.page.working_copy import Edit
+from calcs.project.assembly.entries import method_faults
 from calcs.project.notices import some
 from calcs.project.yaml.editing import YamlFile
 
@@ -25,8 +26,15 @@ def start(asked: Asked) -> Done:
     basis = {key: asked.field(key) for key in BASIS}
     if not all(value in Subject("project").key.keys[key].choices for key, value in basis.items()):
         raise CalcsError("Choose the code, the method and the units.")
+    refuse_unmatched(basis)
     asked.copy.start(edits.started(asked.field("name"), asked.field("number"), basis))
     return Done(go="new")
+
+
+def refuse_unmatched(basis: Mapping[str, object]) -> None:
+    """Raises CalcsError for a method that the code does not have."""
+    for _, refusal in method_faults(basis):
+        raise CalcsError(f"{refusal.cause} {refusal.remedy}")
 
 
 def save(asked: Asked) -> Done:

@@ -114,6 +114,8 @@ async function look() {
 function show(answer, action) {
   const active = document.activeElement, typed = active.dataset.value, reloads = app().dataset.reloads;
   const chosen = [...document.querySelectorAll("[data-options]")].map((select) => [select, select.value]);
+  const around = [];
+  for (let one = active; app().contains(one); one = one.parentElement) around.push(one);
   Idiomorph.morph(app(), answer.html, {
     ignoreActiveValue: active.matches("input, textarea"),
     callbacks: {
@@ -132,9 +134,20 @@ function show(answer, action) {
   for (const group of document.querySelectorAll("details[data-wanted]")) group.open = true;
   if (app().dataset.reloads !== reloads) say("The file changed on disk, and has been loaded again.");
   if (answer.focus.length) moveTo(answer.focus);
+  keepFocus(around);
   connected(true);
   if ("running" in app().dataset) watchSoon();
   lookSoon();
+}
+
+// Where the control in hand has gone, the focus stays in the nearest thing `around` it. It avoids buttons, which a second key would press.
+function keepFocus(around) {
+  const PLACES = "summary, a[href], input, select, [tabindex]";
+  const isLost = () => document.activeElement === document.body || document.activeElement.disabled;
+  for (const holder of around.filter((one) => one.isConnected)) {
+    if (!isLost()) return;
+    for (const place of [holder, ...holder.querySelectorAll(PLACES)]) if (isLost()) place.focus({ preventScroll: true });
+  }
 }
 
 function lookSoon(delay = PAUSE) {

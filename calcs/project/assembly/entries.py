@@ -6,7 +6,7 @@ import functools
 import itertools
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 from typing import Any
@@ -235,7 +235,7 @@ def _gives(layer: Any, path: KeyPath) -> bool:
     return layer is not None and layer != {}
 
 
-def method_faults(raw: Table) -> Iterator[KeyFault]:
+def method_faults(raw: Mapping[str, object]) -> Iterator[KeyFault]:
     if fold(str(raw.get("method"))) not in ("asd", "both"):
         return
     try:
