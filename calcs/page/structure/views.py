@@ -1,0 +1,181 @@
+"""What the views of a structure, and of one of its members or joints, are given."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from calcs.errors import InputError, KeyPath, Problem
+from calcs.model.findings import FindingKind, of_kind
+from calcs.page.job import OPEN, Job
+from calcs.page.results import Compared, Outcome, outcome_of, structure_outcome
+from calcs.page.structure.elevation import Elevation, Verdicts, elevation
+from calcs.page.structure.form import StructureForm
+from calcs.page.structure.known import Known
+from calcs.page.structure.members import Members, checked_members, framing_alone
+from calcs.page.subjects import Subject, detail_names, get
+from calcs.page.workspace import Workspace
+from calcs.project.assembly.entries import NO_DETAIL
+from calcs.project.model.project import Entry, Project
+from calcs.project.model.structure import Structure
+from calcs.project.structures.joints import EVERY
+from calcs.report.structure_text import structure_verdict
+from calcs.results.structures import PartResult, StructureResult
+from calcs.verify import output
+
+Context = dict[str, Any]
+CHECKING = "CHECKING"
+_FAILING = ("NG", "INCOMPLETE")
+
+
+def structure_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, shown: str) -> tuple[str, Context]:
+    """The template, and its context, which is empty where there is no such subject."""
+    if subject.home(job.file.root) is None:
+        return "structure_part.html", _part_view(job, subject)
+    return "structure.html", _form_view(workspace, job, subject, quick, shown)
+
+
+def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, shown: str) -> Context:
+    """With `quick`, only the members are checked, and the structure has no status unless one of them fails."""
+    name, known = subject.name, workspace.known.setdefault(subject.name, Known())
+    members = checked_members(job, name)
+    structure, outcome, result = members.structure, Outcome(problems=members.problems), None
+    framing = structure.framing if structure else framing_alone(job, subject)
+    known.framing, known.read = framing or known.framing, members.read or known.read
+    is_open = bool(structure and structure.is_open)
+    quick = quick and not members.problems
+    if not quick and not members.problems and not is_open:
+        outcome = structure_outcome(job, name)
+        result = checked.result if outcome.sheet and (checked := job.structures.get(name)) else None
+    if result and members.project:
+        known.targets = _targets(result)
+        outcome.compared, faults = _compared(job, members.project, result.analyzed.structure)
+        outcome.problems += faults
+    form = StructureForm(job.file, subject, structure, known, shown)
+    asked_for = [item for group, gaps in members.gaps.items() for item in form.ask(group, gaps)]
+    gaps = of_kind(result.findings, FindingKind.INCOMPLETE) if result else []
+    asked_for += form.ask("", gaps)
+    form.place(outcome.problems)
+    parts = result.parts if result else members.parts if quick else {}
+    outcome.status = outcome.status or (OPEN if is_open else _so_far(members) if quick else "")
+    has_loads = any(item.text for item in form.by_name["loads"].walk())
+    root = job.file.root
+    return {
+        "subject": subject,
+        "form": form,
+        "outcome": outcome,
+        "quick": quick,
+        "is_row": False,
+        "elevation": _drawn(known, Verdicts(name, parts, members.joints if quick else ()), structure, job),
+        "is_stale": framing is None,
+        "verdict": structure_verdict(result) if result else "",
+        "groups": _groups(structure, parts),
+        "failing": sorted((one for one in parts.values() if one.status in _FAILING), key=_urgency),
+        "advice": list(dict.fromkeys(gap.told for some in (gaps, *members.gaps.values()) for gap in some)),
+        "asked_for": asked_for,
+        "has_loads": has_loads,
+        "picking": workspace.picker.of(job, name) if is_open and has_loads and not quick else None,
+        "details": detail_names(root) + [NO_DETAIL] * bool(get(get(root, "defaults"), "detail")),
+        "titles": known.targets | {"source": "Source", "tolerance": "Tolerance"},
+        "names": {},
+    }
+
+
+def _so_far(members: Members) -> str:
+    return "NG" if any(one.status == "NG" for one in members.parts.values()) else CHECKING
+
+
+def _urgency(part: PartResult) -> tuple[bool, float]:
+    return part.status != "NG", -(part.ratio or 0)
+
+
+def _drawn(known: Known, verdicts: Verdicts, structure: Structure | None, job: Job) -> Elevation | None:
+    if known.framing is None:
+        return None
+    if structure:
+        return elevation(known.framing, verdicts, structure.cases, structure.keys.units)
+    return elevation(known.framing, verdicts, (), "SI" if get(job.file.root, "units") == "SI" else "US")
+
+
+def _groups(structure: Structure | None, parts: Any) -> list[tuple[str, str, PartResult | None]]:
+    """Each entry under `members`, with its section and the worst of its members."""
+    found: dict[str, tuple[str, list[PartResult]]] = {}
+    for panel, steel in structure.steel.items() if structure else ():
+        assert structure
+        member = steel.body.raw.section("member")
+        shape = member.get("shape") or member.get("select")
+        ids = structure.id_of(panel), *(structure.id_of(f"{panel}-{node}") for node in steel.ends)
+        own = found.setdefault(steel.body.layers[-1], (shape if isinstance(shape, str) else "", []))[1]
+        own += (parts[one] for one in ids if one in parts)
+    return [(name, shape, min(own, key=_rank, default=None)) for name, (shape, own) in found.items()]
+
+
+def _rank(part: PartResult) -> tuple[bool, bool, float]:
+    return part.status != "NG", part.status != "INCOMPLETE", -(part.ratio or 0)
+
+
+def _targets(result: StructureResult) -> dict[str, str]:
+    from calcs.verify.structure_figures import structure_figures
+
+    of_parts = {f"{name.removeprefix(f'{result.id}-')}/ratio": f"{name}: ratio" for name in result.parts}
+    return {key: figure.title for key, figure in structure_figures(result).items()} | of_parts
+
+
+def _compared(job: Job, project: Project, structure: Structure) -> tuple[dict[str, Compared], list[Problem]]:
+    """Its hand values and those of its joints, by key."""
+    from calcs.structures.parts import with_parts
+    from calcs.verify.project import verify_project
+
+    if not structure.keys.hand_calc and not any(one.keys.hand_calc for one in structure.joints.values()):
+        return {}, []
+    found = {}
+    try:
+        for verified in verify_project(with_parts(replace(project, entries=())), job.memory.plugins()):
+            for one in verified.comparisons:
+                difference = f" ({output.difference_text(one)})" if one.difference is not None else ""
+                computed, verdict = output.computed_text(verified, one), output.verdict_text(verified, one)
+                text = f"Computed {computed}: {verdict}{difference}."
+                found[one.hand.key] = Compared(one.agrees, text, output.findings(one))
+    except InputError as error:
+        return {}, list(error.problems)
+    return found, []
+
+
+def _part_view(job: Job, subject: Subject) -> Context:
+    """No earlier result is ever shown. A part of a structure that has a fault shows the fault."""
+    rows = job.structure_rows
+    whole = (row for row in rows.values() if not row.digest and subject.name.startswith(f"{row.structure}-"))
+    if (row := rows.get(subject.name) or next(whole, None)) is None:
+        return {}
+    checked = job.structures.get(row.structure)
+    result = checked.result if checked else None
+    context = {
+        "subject": subject,
+        "rows": [one for one in rows.values() if one.structure == row.structure],
+        "outcome": outcome_of(job, subject.name, False, row.structure),
+    }
+    if not (checked and result and subject.name in checked.parts):
+        return context
+    structure = result.analyzed.structure
+    return context | {
+        "elevation": elevation(structure.framing, Verdicts(result.id, result.parts), (), structure.keys.units),
+        "deciding": _deciding(structure, checked.parts[subject.name][0]),
+    }
+
+
+def _deciding(structure: Structure, entry: Entry) -> list[tuple[str, KeyPath]]:
+    """The groups of the structure's form that decide a member or a joint, each in words."""
+    framing, name = structure.framing, entry.connection.id.removeprefix(f"{structure.id}-")
+    found: list[tuple[str, KeyPath]] = []
+    if entry.is_joint:
+        chords = (piece.name for piece in framing.pieces if name in {node.name for node in piece.nodes})
+        typed = [one for one in (name, *chords, EVERY) if one in structure.raw.section("joints")]
+        found += [(f"Joints: {one}", ("joints", one)) for one in typed] or [("Joints", ("joints",))]
+        panels = [panel.name for panel in framing.panels_at[name]]
+    else:
+        assert entry.as_connection.in_structure
+        panels = [entry.as_connection.in_structure.panel]
+    layers = dict.fromkeys(layer for panel in panels for layer in reversed(structure.steel[panel].body.layers))
+    found += [(f"Members: {layer}", ("members", layer)) for layer in layers]
+    geometry = ("Truss", ("truss",)) if structure.keys.truss else ("Nodes", ("nodes",))
+    return [*found, geometry, ("Bracing", ("bracing",)), ("Loads", ("loads",))]
