@@ -159,6 +159,7 @@ _BY_NAME = {
     for key in (*FITTING_OF, *_EVERY, BASE_PLATE, BASE_WELD, ROD_DIAMETER, HEIGHT, *REINFORCEMENT.values())
 }
 _BY_NAME |= {str(key): key for key in (*STARTS.values(), *COVER_KEYS)}
+OPEN_KEYS = tuple(_BY_NAME.values())
 
 Values = Mapping[OpenKey, Choice]
 

@@ -18,7 +18,9 @@ from calcs.errors import CalcsError, InputError, KeyPath, Where
 from calcs.files import write_whole
 from calcs.message import Message
 from calcs.outputs import Output
+from calcs.project.assembly.entries import id_of
 from calcs.project.draft import Draft, YamlText
+from calcs.project.model.fields import fold
 from calcs.project.model.project import Project
 from calcs.project.model.sources import Schedule
 from calcs.project.model.structure import Structure
@@ -56,11 +58,8 @@ def write_picks(
         return ["Nothing was written."]
     settings, rows = _placed(passing.designs)
     count = len({variable for design in passing.designs for variable in design.picks})
-    if passing.structures:
-        from calcs.design.structures.filling import settings_of
-
-        settings += [setting for design in passing.structures for setting in settings_of(design.picks)]
-        count += sum(len(design.picks) for design in passing.structures)
+    settings += _of_structures(project, passing.structures)
+    count += sum(len(design.picks) for design in passing.structures)
     with _copied(project, rows) as (naming, notes):
         _replace(project, output, [*settings, *naming], passing, options)
     left = sum(len(design.results) for design in designs if not design.settled)
@@ -69,16 +68,44 @@ def write_picks(
     return [f"Wrote {count} pick{'s' if count > 1 else ''}: {output.path}.{still}", *notes]
 
 
-def picked(project: Project, designs: Sequence[Design], options: Options, only: frozenset[str] | None = None) -> bytes:
+def picked(
+    project: Project,
+    designs: Sequence[Design],
+    options: Options,
+    only: frozenset[str] | None = None,
+    structures: Sequence[StructureDesign] = (),
+) -> bytes:
     """The project file with the picks in, proved but not written. The copies of schedules that it then names are written.
 
     `only` has the ids for which the project was read, if not for all.
     """
     settings, rows = _placed(designs)
+    settings += _of_structures(project, structures)
     with _copied(project, rows) as (naming, _):
         return _proved(
-            project, project.folder.root / project.file, [*settings, *naming], Written(designs), options, only
+            project,
+            project.folder.root / project.file,
+            [*settings, *naming],
+            Written(designs, structures),
+            options,
+            only,
         )
+
+
+def _of_structures(project: Project, designs: Sequence[StructureDesign]) -> Iterator[Setting]:
+    """The file may have structures that were not read, so each is found there by its id."""
+    for design in designs:
+        from calcs.design.structures.filling import settings_of  # the analysis is loaded only for a structure
+
+        root = YamlText(project.folder.read_files[project.file], project.file).root
+        listed = next(value for key, value in root.items() if fold(key) == "structures")
+        ids = [id_of(own) if isinstance(own, Table) else "" for own in listed]
+        for setting in settings_of(design.picks):
+            match setting.path:
+                case "structures", int(index), *rest:
+                    yield setting._replace(path=("structures", ids.index(project.structures[index].id), *rest))
+                case _:
+                    yield setting
 
 
 def _placed(designs: Sequence[Design]) -> tuple[list[Setting], dict[Where, dict[OpenKey, Choice]]]:

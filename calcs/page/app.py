@@ -27,6 +27,7 @@ from calcs.page.plain import without_brackets
 from calcs.page.pointers import error_text, pointer_to
 from calcs.page.spreadsheets.uploads import Upload, copy_in
 from calcs.page.spreadsheets.view import spreadsheets_view
+from calcs.page.structure.views import structure_view
 from calcs.page.subjects import Kind, Subject, get
 from calcs.page.workspace import Workspace
 from calcs.report.sources import afresh
@@ -111,7 +112,7 @@ class _Page:
 
         def view(job: Job, quick: bool) -> tuple[str, views.Context]:
             if subject.kind == "structures":
-                template, context = "structure.html", views.structure_view(job, subject)
+                template, context = structure_view(self.workspace, job, subject, quick, request.args.get("entry", ""))
             else:
                 template, context = "form.html", views.form_view(self.workspace, job, subject, quick)
             return (template, context) if context else ("gone.html", {"subject": subject})

@@ -15,14 +15,14 @@ from calcs.project.yaml.editing import YamlFile, value_at
 from calcs.project.yaml.reader import read_yaml
 from calcs.project.yaml.style import Style
 
-READ_ONLY = "A structure is read-only here. Edit it in the project file."
+OF_A_STRUCTURE = "A member or a joint of a structure is edited in the structure's own form."
 _EITHER = {("member", "shape"): ("member", "select"), ("member", "select"): ("member", "shape")}
 
 
 def _home(file: YamlFile, subject: Subject) -> KeyPath:
     home = subject.home(file.root)
-    if subject.kind == "structures":
-        raise CalcsError(READ_ONLY)
+    if home is None and subject.kind == "structures":
+        raise CalcsError(OF_A_STRUCTURE)
     if home is None:
         raise CalcsError(
             f"{subject.title} is not in the project file. A spreadsheet's row is edited in its own program."
@@ -42,9 +42,9 @@ def key_at(subject: Subject, path: KeyPath) -> Key:
 
 def with_text(file: YamlFile, subject: Subject, path: KeyPath, text: str) -> YamlFile:
     value = typed_value(key_at(subject, path), text)
-    if value is not None and path in _EITHER:
+    if value is not None and path[-2:] in _EITHER:
         # The one takes the other's place in the line.
-        other = _placed(file, subject, _EITHER[path])[1]
+        other = _placed(file, subject, (*path[:-2], *_EITHER[path[-2:]]))[1]
         if value_at(file.root, other) is not None and value_at(file.root, _placed(file, subject, path)[1]) is None:
             file = file.with_key(other, str(path[-1]))
     if value is None:

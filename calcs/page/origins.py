@@ -25,7 +25,7 @@ class Origin(NamedTuple):
     subject: Subject | None = None
 
 
-def _spelled_right(typed: Any, model: Any, where: Where) -> Table:
+def spelled_right(typed: Any, model: Any, where: Where) -> Table:
     with suppress(InputError):
         if isinstance(typed, Table):
             table: Table = respelled(typed, model, Notices())
@@ -38,15 +38,15 @@ class Origins:
 
     def __init__(self, file: YamlFile, subject: Subject, entry: Entry | None) -> None:
         self.file, self.home = file, subject.home(file.root)
-        root = _spelled_right(file.root, ProjectFile, file.root.where)
-        self.own = _spelled_right(
+        root = spelled_right(file.root, ProjectFile, file.root.where)
+        self.own = spelled_right(
             None if self.home is None else value_at(file.root, self.home), subject.model, root.where
         )
         self.layers = [(Subject("defaults"), root.get("defaults")), (Subject("project"), root)]
         self.merged, self.detail = self.own, ""
         if subject.kind in ("connections", "details"):
             details = {
-                name: _spelled_right(root["details"][name], Connection, root.where) for name in detail_names(root)
+                name: spelled_right(root["details"][name], Connection, root.where) for name in detail_names(root)
             }
             with suppress(Refusal):
                 if subject.kind == "connections":

@@ -148,7 +148,7 @@ def _check(job: Job, project: Project, entry: Entry, found: Outcome, quick: bool
     html = str(Sheets(*own, is_delegated=project.settings.letter is not None).html())
     worked = next((tag.start for tag in start_tags(html) if tag.name == "section"), len(html))
     known = () if quick else tuple((key, title_of(result, target)) for key, target in targets(result).items())
-    found.sheet, found.status = Sheet(html[:worked], html[worked:], _applying(result, read), known), result.status
+    found.sheet, found.status = Sheet(html[:worked], html[worked:], applying(result, read), known), result.status
     found.needs = needs_of(result)
     found.advice = list(dict.fromkeys(one.told for one in result.findings if _says_more(one)))
     if not quick:
@@ -166,7 +166,7 @@ def _says_more(finding: Finding) -> bool:
     return isinstance(sentence, Advised) and (bool(sentence.advice) or finding.kind is not FindingKind.ASSUMPTION)
 
 
-def _applying(result: Result, read: set[str]) -> frozenset[str]:
+def applying(result: Result, read: set[str]) -> frozenset[str]:
     """The checks look at some keys only to warn that they are idle."""
     idle = set() if result.layout.shape.pieces == 2 else set(_OF_A_PAIR)
     if not any(check.bending_demands for check in result.checks.values()):
@@ -197,16 +197,12 @@ def _compared(job: Job, entry: Entry, result: Result, problems: list[Problem]) -
 def picks_of(job: Job, name: str) -> Picks:
     """Raises InputError."""
     designs, obstacle = job.designs(name), ""
-    structures = job.sound.project.structures if job.sound.project else ()
-    shared = {("details", one.connection.detail) for structure in structures for one, _ in structure.left_open}
     if not designs or any(design.nearest for design in designs):
         obstacle = "Nothing passes. See what stops the nearest candidate, below."
     elif any(design.missing for design in designs):
         obstacle = "These are provisional, and may change once what they wait for is given."
     elif spoiled := _spoiled_sharers(job, name, designs):
         obstacle = f"These are provisional, since they must also serve {some(spoiled, 6)}, which cannot be checked yet."
-    elif any(slot.home in shared for design in designs for slot in design.picks):
-        obstacle = "A structure takes this detail too. Run 'calcs design --write', which picks for both."
     values = [
         (f"{design.governing.id}, " * (len(designs) > 1) + key_label(str(slot.key)), without_brackets(choice.typed))
         for design in designs
@@ -224,7 +220,7 @@ def picks_of(job: Job, name: str) -> Picks:
 def _read_by(job: Job, candidate: Result) -> frozenset[str] | None:
     read = set[str]()
     try:
-        return _applying(check_connection(unwatched(candidate.connection), job.memory.plugins(), read=read), read)
+        return applying(check_connection(unwatched(candidate.connection), job.memory.plugins(), read=read), read)
     except Refusal:  # the search gave up before it had settled the edges
         return None
 

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 from calcs.errors import KeyPath, Refusal
 from calcs.page.keys import Key, section_key
+from calcs.page.structure.keys import structure_key
 from calcs.project.assembly.entries import id_of
 from calcs.project.model.connection import Connection
 from calcs.project.model.fields import Section, fold
@@ -15,12 +16,13 @@ from calcs.project.model.joint import JointKeys
 from calcs.project.model.keys import read_of
 from calcs.project.model.loads import OTHER_KEYS
 from calcs.project.model.project import ProjectFile
+from calcs.project.model.structure import StructureKeys
 from calcs.project.raw import Table
 from calcs.project.yaml.editing import value_at
 from calcs.units.kinds import System
 
 Kind = Literal["connections", "joints", "details", "defaults", "project", "structures"]
-"""The subject `structures` is a structure, or a member or a joint of one. It has no form."""
+"""The subject `structures` is a structure, or a member or a joint of one. Only the structure has a form."""
 LISTED: tuple[Kind, Kind] = ("connections", "joints")
 _NOT_IN_FORM = {
     "project": ("connections", "joints", "structures", "details", "defaults"),
@@ -35,10 +37,13 @@ class Subject(NamedTuple):
 
     @property
     def model(self) -> type[Section]:
-        return ProjectFile if self.kind == "project" else JointKeys if self.kind == "joints" else Connection
+        models: dict[str, type[Section]] = {"project": ProjectFile, "joints": JointKeys, "structures": StructureKeys}
+        return models.get(self.kind, Connection)
 
     @property
     def key(self) -> Key:
+        if self.kind == "structures":
+            return structure_key()
         whole, left_out = section_key(self.model), _NOT_IN_FORM.get(self.kind, ())
         return replace(whole, keys={name: key for name, key in whole.keys.items() if name not in left_out})
 
@@ -47,9 +52,7 @@ class Subject(NamedTuple):
         return f"Detail {self.name}" if self.kind == "details" else self.name or self.kind.capitalize()
 
     def home(self, root: Table) -> KeyPath | None:
-        """Its path, as the file spells it. None for a schedule's row or a structure, which are not edited, or if it is not there."""
-        if self.kind == "structures":
-            return None
+        """Its path, as the file spells it. None for a schedule's row or a part of a structure, or if it is not there."""
         top = spelled(root, self.kind)
         if self.kind in ("project", "defaults"):
             return (top,) if self.kind == "defaults" else ()

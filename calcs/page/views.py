@@ -19,8 +19,10 @@ from calcs.page.imported import imported_forces
 from calcs.page.issues import Issues
 from calcs.page.job import ERROR, OPEN, UNKNOWN, Job, Row
 from calcs.page.origins import Origins
-from calcs.page.results import Outcome, Sheet, cover_of, outcome_of, structure_outcome
+from calcs.page.results import Outcome, Sheet, cover_of, outcome_of
 from calcs.page.spreadsheets.named_details import missing_details
+from calcs.page.structure.cards import structure_cards
+from calcs.page.structure.picks import structure_waiting
 from calcs.page.subjects import LISTED, Subject, detail_names, get, units_of
 from calcs.page.workspace import Workspace, digest
 from calcs.project.assembly.entries import NO_DETAIL
@@ -101,7 +103,8 @@ def new_view(job: Job) -> Context:
     return {
         "own": list(gallery.own_details(job)),
         "typical": gallery.typical(units_of(job.file.root)),
-        "sources": own,
+        "structures": structure_cards(units_of(job.file.root)),
+        "sources": [name for name in own if job.subjects[name].kind in LISTED],
         "usual": next_id("C-0", job.subjects),
     }
 
@@ -200,6 +203,9 @@ def form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool) -> 
         "shown": name,
         "imported": imported_forces(form, outcome.entry),
         "outcome": outcome,
+        "picking": workspace.picker.of(job, waiting)
+        if not quick and (waiting := structure_waiting(job, subject))
+        else None,
         "sheet": sheet,
         "quick": quick and subject.kind != "project",
         "is_row": origins.home is None,
@@ -209,22 +215,6 @@ def form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool) -> 
         "others": workspace.others.get(subject, []),
         "notices": outcome.entry.notices if outcome.entry else (),
         "elsewhere": sum(one not in outcome.problems for one in faults),
-    }
-
-
-def structure_view(job: Job, subject: Subject) -> Context | None:
-    """A structure or one of its parts, with no earlier result ever shown. A part of one that has a fault shows the fault."""
-    rows = job.structure_rows
-    whole = (row for row in rows.values() if not row.digest and subject.name.startswith(f"{row.structure}-"))
-    if (row := rows.get(subject.name) or next(whole, None)) is None:
-        return None
-    is_part = row.subject.name != row.structure
-    return {
-        "subject": subject,
-        "rows": [one for one in rows.values() if one.structure == row.structure],
-        "outcome": outcome_of(job, subject.name, False, row.structure)
-        if is_part
-        else structure_outcome(job, row.structure),
     }
 
 

@@ -15,6 +15,8 @@ from calcs.page.building import Builder, Stamps, stamps_of
 from calcs.page.job import Job, Memory, Row
 from calcs.page.recovery import RecoveryCopy, left_copies, remove_scratch
 from calcs.page.results import Sheet
+from calcs.page.structure.known import Known
+from calcs.page.structure.picks import Picker
 from calcs.page.subjects import Subject, get
 from calcs.page.waits import Waits
 from calcs.page.working_copy import WorkingCopy
@@ -50,6 +52,8 @@ class Workspace:
         self.others: dict[Subject, list[Row]] = {}  # what else its form decides, as last checked
         self.waits = Waits()
         self.sample_sizes: dict[str, dict[str, str]] = {}  # what each new detail took from its card, by dotted key
+        self.known: dict[str, Known] = {}  # of each structure, by its id
+        self.picker = Picker(lambda: self.copy.state.data)
         self.reloads = 0
         self._job: Job | None = None
         self._others = self._stamps()
@@ -109,7 +113,15 @@ class Workspace:
     @property
     def stamp(self) -> str:
         """It differs whenever a page that is open would."""
-        return digest((self._job_digest(), self.copy.recovery_fault, self.builder.progress, self.builder.is_untouched))
+        return digest(
+            (
+                self._job_digest(),
+                self.copy.recovery_fault,
+                self.builder.progress,
+                self.builder.is_untouched,
+                self.picker.stamp,
+            )
+        )
 
 
 def digest(values: object, *files: bytes) -> str:

@@ -1,4 +1,4 @@
-"""The page shows a structure, and never edits it or shows an earlier result of it."""
+"""The page shows a structure, beside the rest of the job, and never an earlier result of it."""
 
 import re
 import time
@@ -38,21 +38,21 @@ def test_the_job_lists_the_structure_with_its_own_status_and_then_its_parts(page
     assert "1 structure and 28 connections" in page.words("/") and "T1" in page.words("/form?kind=project")
 
 
-def test_the_sheets_of_the_structure_and_of_its_parts_are_shown_read_only(page_with):
+def test_the_sheets_of_the_structure_and_of_its_parts_are_shown(page_with):
     page = page_with(title="<i>Roof</i>")
     for view, words in ((T1, "<i>Roof</i>"), (PART, "Fillet welds"), (T1 + "-L1", "Tee stem")):
-        assert words in page.words(view) and "read-only here" in page.words(view) and "<input" not in page.html(view)
-        assert 'data-status="OK"' in page.http.get(page.url(view)).text
+        assert words in page.words(view) and 'data-status="OK"' in page.html(view)
     assert "name=T1-U0U1" in page.http.get(page.url(T1 + "&step=1")).location
+    assert "Back to T1" in page.words(PART) and "It is decided by Members: webs Truss" in page.words(PART)
+    assert "Joints Members: bottom Members: webs" in page.words(T1 + "-L1")
 
 
-@pytest.mark.parametrize("view", [T1, PART])
-@pytest.mark.parametrize("action", ["set", "add", "remove", "remove_stray", "delete", "copy", "pick", "rename"])
-def test_no_action_changes_it(page_with, view, action):
+def test_no_action_in_the_view_of_a_part_changes_anything(page_with):
     page = page_with()
     before = page.file.read_text()
-    answer = page.act(view, action, "bolts" if action == "add" else "title", text="X")
-    assert page.saved() == before and (answer["refused"] or action == "rename")
+    for action in ("set", "add", "remove", "remove_stray", "delete", "copy", "pick", "rename", "open_sizes"):
+        assert page.act(PART, action, "truss" if action == "add" else "title", text="X")["refused"], action
+    assert page.saved() == before
 
 
 def test_the_project_form_has_no_field_for_structures(page_with):
@@ -94,7 +94,7 @@ def test_an_edit_of_the_project_reaches_it(page_with):
         (
             {"members": {"TC": {"through": ["A", "C", "B"], "member": {"select": "W8", "steel": "A992"}}}},
             "OPEN",
-            "calcs design",
+            "Values are left open",
         ),
     ],
 )
@@ -115,7 +115,7 @@ def test_the_package_is_built_with_it(page_with):
 
 
 @pytest.mark.parametrize("is_shared", [False, True])
-def test_a_connections_picks_are_applied_unless_a_structure_waits_for_them_too(page_of, tmp_path, is_shared):
+def test_a_connections_picks_are_applied_with_those_of_a_structure_that_shares_its_detail(page_of, tmp_path, is_shared):
     details = {"A": WEB | {"welds": {"size": "3/16 in", "length": "auto"}}}
     connection = {
         "id": "C1",
@@ -125,9 +125,9 @@ def test_a_connections_picks_are_applied_unless_a_structure_waits_for_them_too(p
     }
     truss = small_truss(members=MEMBERS) if is_shared else small_truss()
     page = page_of(written(tmp_path, truss, details=details, connections=[connection]))
-    answer = page.act("C1", "pick")
-    assert answer["refused"] == is_shared == ("A structure takes this detail too" in answer["notice"])
-    assert set(statuses(page).values()) == {"OPEN" if is_shared else "OK"}
+    assert ("here and in T1" in page.words("C1")) == is_shared
+    assert page.act("C1", "pick")["notice"] == "The picks are in."
+    assert set(statuses(page).values()) == {"OK"} and "auto" not in page.saved()
 
 
 @pytest.mark.parametrize("top", [CHORD, {"member": {"select": "WT", "steel": "A992"}}])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from calcs.errors import CalcsError
-from calcs.page.actions import building, details, fields, file, picks, spreadsheets, subjects
+from calcs.page.actions import building, details, fields, file, picks, spreadsheets, structures, subjects
 from calcs.page.actions.request import Asked, Done
 
 ACTIONS: dict[str, Callable[[Asked], Done | None]] = {
@@ -24,6 +24,7 @@ ACTIONS: dict[str, Callable[[Asked], Done | None]] = {
     "remove": fields.remove,
     "remove_stray": fields.remove_stray,
     "create": subjects.create,
+    "create_structure": structures.create,
     "copy": subjects.duplicate,
     "rename": subjects.rename,
     "delete": subjects.delete,
@@ -46,7 +47,8 @@ ACTIONS: dict[str, Callable[[Asked], Done | None]] = {
 
 def perform(asked: Asked) -> Done:
     """Raises CalcsError, having changed nothing."""
-    action = ACTIONS.get(asked.request.action)
+    actions = ACTIONS | structures.OF_A_STRUCTURE if asked.subject.kind == "structures" else ACTIONS
+    action = actions.get(asked.request.action)
     if action is None or any(isinstance(part, int) and part < 0 for part in asked.path):
         raise CalcsError("The page asked for something that is not known. Load it again.")
     if not _is_as_seen(asked):

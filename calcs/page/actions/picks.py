@@ -4,20 +4,21 @@ from __future__ import annotations
 
 from calcs.design.writing import picked
 from calcs.errors import CalcsError
-from calcs.page import edits
+from calcs.page.actions import structures
 from calcs.page.actions.request import Asked, Done
 from calcs.page.job import Job
 from calcs.page.results import picks_of
 from calcs.page.spreadsheets.row_picks import copies_notice
+from calcs.page.structure.picks import structure_waiting
 from calcs.project.yaml.editing import YamlFile
 
 
 def pick(asked: Asked) -> Done:
     workspace, current = asked.workspace, asked.workspace.job
     subject = sample.subject if (sample := workspace.samples.get(asked.subject)) else asked.subject
-    if subject.kind == "structures":
-        raise CalcsError(edits.READ_ONLY)
     name = subject.name
+    if waiting := structure_waiting(current, asked.subject):
+        return structures.pick(asked, waiting)
 
     def apply(file: YamlFile) -> YamlFile:
         job = current if file.data == current.file.data else Job(workspace.path, file, workspace.memory)

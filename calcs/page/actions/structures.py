@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import copy
 import unicodedata
 from collections.abc import Callable
+from typing import Any
 
 from calcs.errors import CalcsError, Refusal
 from calcs.page import edits
@@ -12,11 +12,12 @@ from calcs.page.actions import fields
 from calcs.page.actions.request import Asked, Done
 from calcs.page.actions.subjects import next_id
 from calcs.page.job import Job
+from calcs.page.spreadsheets.row_picks import copies_notice
 from calcs.page.structure import edits as own
-from calcs.page.structure.cards import Card, with_card
+from calcs.page.structure.cards import structure_cards, with_card
 from calcs.page.structure.opening import with_sizes_open
 from calcs.page.structure.picks import picks_for
-from calcs.page.subjects import Subject, get, spelled
+from calcs.page.subjects import Subject, get, spelled, units_of
 from calcs.page.working_copy import Edit
 from calcs.project.model.structure import LONGEST_ID
 from calcs.project.yaml.editing import YamlFile
@@ -25,7 +26,8 @@ from calcs.project.yaml.editing import YamlFile
 def set_value(asked: Asked) -> Done | None:
     subject, path, text, run = asked.subject, asked.path, asked.request.text, asked.request.run
     if not own.is_unfolded(path):
-        return fields.set_value(asked)
+        fields.set_value(asked)
+        return None
     if edits.key_at(subject, path).kind != "value":
         raise CalcsError("That is not a field. Load the page again.")
     edit = Edit(asked.named(path), lambda file: own.with_text(file, subject, path, text), subject)
@@ -45,11 +47,10 @@ def add(asked: Asked) -> Done:
             raise CalcsError("Give the node a name.")
         path = (*path, asked.field("name"))
     if not own.is_unfolded(path):
-        done = fields.add(asked)
-        return Done(focus=done.focus)
+        return fields.add(asked)
     edits.key_at(subject, path)
     asked.edit(f"adding to {asked.named(path[:2])}", lambda file: own.with_entry(file, subject, path))
-    return Done(focus=path)
+    return Done(focus=own.newest(asked.copy.file, subject, path))
 
 
 def remove(asked: Asked) -> None:
@@ -70,28 +71,29 @@ def _free(job: Job, typed: str, but: str = "") -> str:
     return name
 
 
-def _keys(asked: Asked, subject: Subject) -> dict[str, object]:
+def _keys(asked: Asked, subject: Subject) -> dict[str, Any]:
     keys = subject.keys_in(asked.copy.file.root)
     if keys is None:
         raise CalcsError(edits.OF_A_STRUCTURE)
-    return copy.copy(keys)  # type: ignore[no-any-return]
+    return dict(keys)
 
 
-def create(asked: Asked, card: Card) -> Done:
+def create(asked: Asked) -> Done:
     job = asked.workspace.job
+    card = next((one for one in structure_cards(units_of(job.file.root)) if one.id == asked.request.text), None)
+    if card is None:
+        raise CalcsError("That structure is no longer there. Choose another.")
     new = Subject("structures", _free(job, asked.field("mark") or next_id(f"{card.letter}0", job.subjects)))
     title = asked.field("title")
     asked.edit(f"adding {new.name}", lambda file: with_card(file, new, card, title), new)
     return Done(go=new)
 
 
-def duplicate(asked: Asked, source: Subject | None = None) -> Done:
-    job, source = asked.workspace.job, source or asked.subject
+def duplicate(asked: Asked) -> Done:
+    job, source = asked.workspace.job, asked.subject
     keys = _keys(asked, source)
-    new = source._replace(name=_free(job, asked.field("mark") or next_id(source.name, job.subjects)))
+    new = source._replace(name=_free(job, next_id(source.name, job.subjects)))
     keys.pop(spelled(keys, "hand_calc"), None)  # they belong to the other one
-    if title := asked.field("title"):
-        keys[spelled(keys, "title")] = title
 
     def apply(file: YamlFile) -> YamlFile:
         file = edits.with_new(file, new, keys)
@@ -134,12 +136,12 @@ def pick(asked: Asked, name: str = "") -> Done:
     def apply(file: YamlFile) -> YamlFile:
         is_current = file.data == current.file.data
         found = shown if shown and is_current else picks_for(Job(workspace.path, file, workspace.memory), name)
-        if not found.data:
+        if found.proved is None:
             raise CalcsError(found.obstacle)
-        return YamlFile(found.data, file.name)
+        return YamlFile(found.proved(), file.name)
 
     asked.edit(f"the picks for {asked.subject.title}", apply)
-    return Done("The picks are in.")
+    return Done(f"The picks are in.{copies_notice(current.file.root, asked.copy.file.root)}")
 
 
 OF_A_STRUCTURE: dict[str, Callable[[Asked], Done | None]] = {

@@ -58,7 +58,7 @@ def duplicate(asked: Asked) -> Done:
     job = asked.workspace.job
     source = job.subjects.get(asked.field("source") or asked.subject.name)
     home = source.home(job.file.root) if source else None
-    if source is None or home is None:
+    if source is None or home is None or source.kind == "structures":
         raise CalcsError("Choose a connection of the project file to copy.")
     new = source._replace(name=_free(asked, asked.field("mark") or next_id(source.name, job.subjects)))
     keys = copy.copy(value_at(job.file.root, home))

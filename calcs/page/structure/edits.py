@@ -7,8 +7,9 @@ from typing import Any
 
 from calcs.errors import CalcsError, KeyPath, Refusal
 from calcs.page import edits
+from calcs.page.plain import typed_value
 from calcs.page.structure.unfolding import Case, folded_cases, folded_ends, place_of, unfolded_cases
-from calcs.page.subjects import Subject, get, spelled
+from calcs.page.subjects import Subject, spelled
 from calcs.project.model.fields import fold
 from calcs.project.yaml.editing import YamlFile, value_at
 from calcs.units.kinds import LENGTH
@@ -54,7 +55,7 @@ def _towards(file: YamlFile, place: KeyPath, new: Any) -> YamlFile:
 
 
 def with_text(file: YamlFile, subject: Subject, path: KeyPath, text: str) -> YamlFile:
-    value = edits.typed_value(edits.key_at(subject, path), text)
+    value = typed_value(edits.key_at(subject, path), text)
     match path:
         case ("leaning", "none"):
             return _with_one_form(file, _place(file, subject, "leaning"), value and "none")
@@ -82,6 +83,14 @@ def with_entry(file: YamlFile, subject: Subject, path: KeyPath) -> YamlFile:
         place = (*_place(file, subject, "nodes"), path[1])
         return file if value_at(file.root, place) else file.with_value(place, ["", ""])
     return _with_cases(file, subject, path, "add")
+
+
+def newest(file: YamlFile, subject: Subject, path: KeyPath) -> KeyPath:
+    """The first field to type in, of what was just added at `path`."""
+    if path[0] == "nodes":
+        return *path, "x"
+    cases = unfolded_cases(value_at(file.root, _place(file, subject, str(path[0]), str(path[1]))))
+    return (*path, len(cases[int(path[2])]["parts"]) - 1, "down") if path[2:] else (*path, len(cases) - 1, "name")
 
 
 def without(file: YamlFile, subject: Subject, path: KeyPath) -> YamlFile:
@@ -174,11 +183,15 @@ def _stretched(file: YamlFile, place: KeyPath, axis: int, text: str) -> YamlFile
     return file
 
 
-def renamed(file: YamlFile, subject: Subject, name: str) -> YamlFile:
-    """A joint may name its members by their ids, which follow."""
+def with_ids_of(file: YamlFile, subject: Subject, old: str) -> YamlFile:
+    """A joint's members and a hand value may name a part by its id, which began with the structure's `old` one."""
     joints = _place(file, subject, "joints")
-    for node, entry in (value_at(file.root, joints) or {}).items():
-        for member in (one for one in get(entry, "members") or () if one.startswith(f"{subject.name}-")):
-            place = (*joints, node, spelled(entry, "members"), member)
-            file = file.with_key(place, name + member.removeprefix(subject.name))
-    return file.with_value(_place(file, subject, "id"), name)
+    entries = value_at(file.root, joints)
+    places = (
+        [(*joints, node, spelled(one, "members")) for node, one in entries.items()] if isinstance(entries, dict) else []
+    )
+    for place in (*places, _place(file, subject, "hand_calc")):
+        section = value_at(file.root, place)
+        for name in (one for one in (section if isinstance(section, dict) else ()) if one.startswith(f"{old}-")):
+            file = file.with_key((*place, name), subject.name + name.removeprefix(old))
+    return file

@@ -38,7 +38,10 @@ class Mark(NamedTuple):
 
 
 class Elevation(NamedTuple):
-    """`box` is the left, top, right and bottom of the nodes. Each of the `arrows` is a load, from its tail to its head."""
+    """`box` is the left, top, right and bottom of the nodes. Each of the `arrows` is a load, from its tail to its head.
+
+    Unless it `is_roomy`, only the joints that fail have their labels.
+    """
 
     members: list[Mark]
     nodes: list[Mark]
@@ -48,6 +51,7 @@ class Elevation(NamedTuple):
     span: str
     depth: str
     height: float
+    is_roomy: bool
     width: float = WIDTH
 
 
@@ -111,9 +115,10 @@ def elevation(framing: Framing, verdicts: Verdicts, cases: Iterable[StructureCas
         head = head[0] - 8 * right, head[1] + 8 * up
         arrows.append(((head[0] - (_ARROW - 6) * right, head[1] + (_ARROW - 6) * up), head))
     box = (*at(min(xs), max(ys)), *at(max(xs), min(ys)))
+    is_roomy = all(panel.length * scale >= _ROOM for panel in framing.panels.values() if panel.direction[0])
     sizes = quantity(span, SPAN, units, 4), quantity(depth, SPAN, units, 4)
     members, nodes = list(map(member, framing.panels.values())), list(map(joint, framing.nodes.values()))
-    return Elevation(members, nodes, supports, arrows, box, *sizes, box[3] + 72)
+    return Elevation(members, nodes, supports, arrows, box, *sizes, box[3] + 76, is_roomy)
 
 
 def _loaded(framing: Framing, cases: Iterable[StructureCase]) -> list[tuple[Point, Point]]:

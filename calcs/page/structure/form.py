@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from calcs.errors import KeyCause, KeyPath, Problem, Refusal
+from calcs.message import KeyName, Message
 from calcs.model.findings import Finding
 from calcs.page.form import Form
 from calcs.page.items import Item
@@ -19,7 +20,7 @@ from calcs.page.structure.origins import GroupOrigins, connection_keys
 from calcs.page.structure.unfolding import place_of, unfolded
 from calcs.page.subjects import Subject, spelled
 from calcs.project.model.structure import Structure
-from calcs.project.raw import Table
+from calcs.project.raw import Table, undotted
 from calcs.project.structures.by_nodes import find_name
 from calcs.project.structures.joints import EVERY
 from calcs.project.structures.trusses import CHORDS, WEBS
@@ -28,7 +29,7 @@ from calcs.project.yaml.editing import YamlFile, value_at
 MOST_IN_FULL = 12  # of the entries under `members`; with more, only the one that is asked for shows its fields
 _OF_A_TRUSS = ("truss", "purlins", "partial_snow", "bracing.top", "bracing.bottom")
 _OF_A_FRAME = ("size", "nodes", "supports", "bracing.nodes", "leaning")
-_SELDOM = ("code", "method", "units", "combinations")
+_BASIS = ("code", "method", "units", "combinations")
 _FROM_THE_FRAMING = (
     *("corner.angle", "corner.drawn", "corner.work_point", "corner.beam", "corner.column"),
     *("base.angle", "base.drawn", "base.column", "beam_end.to"),
@@ -73,7 +74,7 @@ class StructureForm(Form):
         return found
 
     def _put_away_its_own(self) -> None:
-        for name in (*(_OF_A_FRAME if self.is_truss else _OF_A_TRUSS), *_SELDOM):
+        for name in _OF_A_FRAME if self.is_truss else _OF_A_TRUSS:
             item = self.by_name[name]
             item.spare = not any(one.text for one in item.walk())
         self.by_name["truss"].spare &= bool(self.by_name["nodes"].items)
@@ -160,7 +161,11 @@ class StructureForm(Form):
             case ("members",) if self.is_truss:
                 names = [*CHORDS, "webs", *WEBS, *panels]
             case ("joints",):
-                names = [EVERY, *(one.name for one in (framing.pieces if framing else ()) if one.panels[1:]), *self.nodes]
+                names = [
+                    EVERY,
+                    *(one.name for one in (framing.pieces if framing else ()) if one.panels[1:]),
+                    *self.nodes,
+                ]
             case ("supports",):
                 names = self.nodes
             case ("members", str(name), "ends"):
@@ -191,7 +196,13 @@ class StructureForm(Form):
                 problem = _in_the_form_s_words(problem, item, self.is_truss)
                 item.problems.append(problem)
                 item.spare = False
+                self._ask_for_the_remedy(problem)
             self.placed.append((problem, item))
+
+    def _ask_for_the_remedy(self, problem: Problem) -> None:
+        """A load by area waits for the spacing."""
+        if isinstance(problem.remedy, Message) and KeyName("spacing") in problem.remedy.parts:
+            self.by_name["spacing"].is_asked_for = True
 
     def _nearest(self, path: KeyPath) -> KeyPath:
         return next(path[:size] for size in range(len(path), -1, -1) if path[:size] in self.by_path)
@@ -235,14 +246,25 @@ class StructureForm(Form):
         return [path for path in paths if path in self.by_path] or [("joints",)]
 
     def ask(self, group: str, gaps: Iterable[Finding]) -> list[Item]:
-        """The empty fields that would complete the checks of a group, or without a name those of the structure itself."""
-        if group:
-            form = self.groups.get(self._homes(group)[0])
-            return form.asked_for(gaps) if form else []
-        items = [item for gap in gaps for name in gap.needs if (item := self.by_name.get(name)) and not item.is_given]
-        for item in items:
-            item.spare, item.is_asked_for = False, True
-        return items
+        """Mark the fields that would complete the checks of a group, or without a name those of the structure itself."""
+        home, found = self._homes(group)[0] if group else (), {}
+        for gap in gaps:
+            for path in filter(None, (self._nearest((*home, *undotted(key))) for key in gap.needs)):
+                found[path] = item = self.by_path[path]
+                item.spare, item.is_asked_for, item.reasons = False, True, [gap.text]
+        return list(found.values())
+
+    @property
+    def rest(self) -> list[Item]:
+        """The fields that say where it is drawn, and under which code it is checked."""
+        return [self.by_name[name] for name in ("drawing", "notes", *_BASIS)]
+
+    @staticmethod
+    def section_of(entry: Item) -> str:
+        """An entry under `members` in a few words: its nodes, and its shape or family."""
+        text = {item.path[2:]: item.text or item.inherited for item in entry.walk()}
+        nodes = text["through",] or " to ".join(filter(None, (text["from",], text["to",])))
+        return " · ".join(filter(None, (text.get(("member", "shape")) or text.get(("member", "select")), nodes)))
 
     def stray(self, problem: Problem) -> KeyPath | None:
         is_own = (problem.owner.kind, problem.owner.name) == ("structures", self.subject.name)

@@ -11,9 +11,10 @@ from calcs.model.framing import Framing
 class Known:
     """`read` has the keys that the checks ask for, by the name of each entry under `members`.
 
-    `targets` are what a hand value may be compared with, by key.
+    `targets` are what a hand value may be compared with, by key, and `of_joints` has the same for each node.
     """
 
     framing: Framing | None = None
     read: dict[str, frozenset[str]] = field(default_factory=dict)
     targets: dict[str, str] = field(default_factory=dict)
+    of_joints: dict[str, dict[str, str]] = field(default_factory=dict)

@@ -61,5 +61,7 @@ def in_the_form_s_words(problem: Problem, item: Item, is_truss: bool) -> Problem
     if not item.text:
         return replace(problem, remedy="Type it with its unit, or remove this load.")
     roof = ", or on the roof" * is_truss
-    remedy = f"A force acts on a node, or on a member at a distance. A load by length or area acts along a member{roof}."
+    remedy = (
+        f"A force acts on a node, or on a member at a distance. A load by length or area acts along a member{roof}."
+    )
     return replace(problem, remedy=remedy)

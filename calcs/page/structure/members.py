@@ -78,7 +78,7 @@ def framing_alone(job: Job, subject: Subject) -> Framing | None:
 
     own = subject.keys_in(job.file.root)
     typed = Table(own.where)
-    for key, value in {"id": "T", "code": "AISC 360-22", "members": {}} .items():
+    for key, value in {"id": "T", "code": "AISC 360-22", "members": {}}.items():
         typed.put(key, value, own.where)
     for key in (key for key in _GEOMETRY if get(own, key) is not None):
         typed.put(key, get(own, key), own.where)

@@ -23,7 +23,10 @@ def unfolded_cases(typed: Any) -> list[Case]:
     is_named = isinstance(typed, dict) and typed and not any(fold(key) in _PLACES for key in typed)
     cases = typed if is_named else {"": typed}
     return [
-        {"name": name, "parts": [_unfolded_load(one) for one in (loads if loads and isinstance(loads, list) else [loads])]}
+        {
+            "name": name,
+            "parts": [_unfolded_load(one) for one in (loads if loads and isinstance(loads, list) else [loads])],
+        }
         for name, loads in cases.items()
     ]
 

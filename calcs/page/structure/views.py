@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from calcs.checks.project import check_connection
 from calcs.errors import InputError, KeyPath, Problem
 from calcs.model.findings import FindingKind, of_kind
 from calcs.page.job import OPEN, Job
+from calcs.page.labels import said
 from calcs.page.results import Compared, Outcome, outcome_of, structure_outcome
 from calcs.page.structure.elevation import Elevation, Verdicts, elevation
 from calcs.page.structure.form import StructureForm
 from calcs.page.structure.known import Known
 from calcs.page.structure.members import Members, checked_members, framing_alone
-from calcs.page.subjects import Subject, detail_names, get
+from calcs.page.subjects import Subject, detail_names, get, units_of
 from calcs.page.workspace import Workspace
 from calcs.project.assembly.entries import NO_DETAIL
 from calcs.project.model.project import Entry, Project
@@ -22,6 +25,7 @@ from calcs.project.structures.joints import EVERY
 from calcs.report.structure_text import structure_verdict
 from calcs.results.structures import PartResult, StructureResult
 from calcs.verify import output
+from calcs.verify.targets import targets, title_of
 
 Context = dict[str, Any]
 CHECKING = "CHECKING"
@@ -48,7 +52,7 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         outcome = structure_outcome(job, name)
         result = checked.result if outcome.sheet and (checked := job.structures.get(name)) else None
     if result and members.project:
-        known.targets = _targets(result)
+        known.targets, known.of_joints = _targets(result), _joint_targets(job, result)
         outcome.compared, faults = _compared(job, members.project, result.analyzed.structure)
         outcome.problems += faults
     form = StructureForm(job.file, subject, structure, known, shown)
@@ -70,14 +74,17 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         "is_stale": framing is None,
         "verdict": structure_verdict(result) if result else "",
         "groups": _groups(structure, parts),
-        "failing": sorted((one for one in parts.values() if one.status in _FAILING), key=_urgency),
+        "failing": sorted((one for one in parts.values() if one.status in _FAILING), key=_rank),
         "advice": list(dict.fromkeys(gap.told for some in (gaps, *members.gaps.values()) for gap in some)),
         "asked_for": asked_for,
         "has_loads": has_loads,
         "picking": workspace.picker.of(job, name) if is_open and has_loads and not quick else None,
         "details": detail_names(root) + [NO_DETAIL] * bool(get(get(root, "defaults"), "detail")),
-        "titles": known.targets | {"source": "Source", "tolerance": "Tolerance"},
-        "names": {},
+        "targets": known.targets | {"source": "Source", "tolerance": "Tolerance"},
+        "titles": {key: title for one in known.of_joints.values() for key, title in one.items()}
+        | known.targets
+        | {"source": "Source", "tolerance": "Tolerance"},
+        "of_joints": known.of_joints,
     }
 
 
@@ -85,19 +92,15 @@ def _so_far(members: Members) -> str:
     return "NG" if any(one.status == "NG" for one in members.parts.values()) else CHECKING
 
 
-def _urgency(part: PartResult) -> tuple[bool, float]:
-    return part.status != "NG", -(part.ratio or 0)
-
-
 def _drawn(known: Known, verdicts: Verdicts, structure: Structure | None, job: Job) -> Elevation | None:
     if known.framing is None:
         return None
     if structure:
         return elevation(known.framing, verdicts, structure.cases, structure.keys.units)
-    return elevation(known.framing, verdicts, (), "SI" if get(job.file.root, "units") == "SI" else "US")
+    return elevation(known.framing, verdicts, (), units_of(job.file.root))
 
 
-def _groups(structure: Structure | None, parts: Any) -> list[tuple[str, str, PartResult | None]]:
+def _groups(structure: Structure | None, parts: Mapping[str, PartResult]) -> list[tuple[str, str, PartResult | None]]:
     """Each entry under `members`, with its section and the worst of its members."""
     found: dict[str, tuple[str, list[PartResult]]] = {}
     for panel, steel in structure.steel.items() if structure else ():
@@ -121,6 +124,16 @@ def _targets(result: StructureResult) -> dict[str, str]:
     return {key: figure.title for key, figure in structure_figures(result).items()} | of_parts
 
 
+def _joint_targets(job: Job, result: StructureResult) -> dict[str, dict[str, str]]:
+    """What a hand value of each entry under `joints` may be compared with, where that entry is one node's."""
+    structure, found = result.analyzed.structure, {}
+    for node in structure.raw.section("joints"):
+        if part := job.structures[result.id].parts.get(structure.id_of(node)):
+            joint = check_connection(part[0].connection, job.memory.plugins())
+            found[node] = {key: title_of(joint, target) for key, target in targets(joint).items()}
+    return found
+
+
 def _compared(job: Job, project: Project, structure: Structure) -> tuple[dict[str, Compared], list[Problem]]:
     """Its hand values and those of its joints, by key."""
     from calcs.structures.parts import with_parts
@@ -135,7 +148,7 @@ def _compared(job: Job, project: Project, structure: Structure) -> tuple[dict[st
                 difference = f" ({output.difference_text(one)})" if one.difference is not None else ""
                 computed, verdict = output.computed_text(verified, one), output.verdict_text(verified, one)
                 text = f"Computed {computed}: {verdict}{difference}."
-                found[one.hand.key] = Compared(one.agrees, text, output.findings(one))
+                found[one.hand.key] = Compared(one.agrees, text, output.findings(one, say=said))
     except InputError as error:
         return {}, list(error.problems)
     return found, []

@@ -31,6 +31,7 @@ from calcs.units.kinds import LENGTH
 from calcs.units.parse import parse_quantity
 
 MOST_NODES = 1000
+LONGEST_ID = 16  # so that the ids of its members are not too long
 TrussType = Literal["pratt", "howe", "warren", "fink"]
 _STEEPEST = 60  # degrees
 FROM_THE_STRUCTURE: dict[tuple[str, ...], str] = {

@@ -68,7 +68,7 @@ def _is_one_load(typed: Any) -> bool:
     return isinstance(typed, dict) and not {"node", "member"}.isdisjoint(map(fold, typed))
 
 
-def _load(typed: Any) -> TypedLoad:
+def typed_load(typed: Any) -> TypedLoad:
     if not isinstance(typed, dict):
         return TypedLoad(_amount(typed))
     keys = {fold(key): value for key, value in typed.items()}
@@ -93,8 +93,8 @@ def _load(typed: Any) -> TypedLoad:
 
 def _loads(typed: Any) -> tuple[TypedLoad, ...]:
     if not isinstance(typed, list):
-        return (_load(typed),)
-    loads: tuple[TypedLoad, ...] = f.as_list(_load, MOST_LOADS)(typed)
+        return (typed_load(typed),)
+    loads: tuple[TypedLoad, ...] = f.as_list(typed_load, MOST_LOADS)(typed)
     return tuple(load._replace(path=(number,)) for number, load in enumerate(loads))
 
 

@@ -12,7 +12,7 @@ from calcs.project.assembly.entries import Assembler, id_of, owner_of
 from calcs.project.assembly.merging import overlay
 from calcs.project.model.connection import PROJECT_WIDE, Basis
 from calcs.project.model.keys import respelled
-from calcs.project.model.structure import Structure, StructureKeys
+from calcs.project.model.structure import LONGEST_ID, Structure, StructureKeys
 from calcs.project.model.validation import validate
 from calcs.project.raw import Items, Table, located
 from calcs.project.structures.bracing import braced
@@ -22,7 +22,6 @@ from calcs.project.structures.loads import LoadReader
 from calcs.project.structures.members import MemberReader
 from calcs.project.structures.trusses import truss_framing
 
-LONGEST_ID = 16  # so that the ids of its members are not too long
 MOST_STRUCTURES = 200
 
 
@@ -60,7 +59,7 @@ def _read(own: Table, assembler: Assembler) -> Structure | None:
     if keys is None:
         return None
     try:
-        framing = braced(_framing(keys), keys)
+        framing = braced(framing_of(keys), keys)
     except Refusal as refusal:
         found.add(*located(raw, refusal, owner))
         return None
@@ -75,7 +74,8 @@ def _read(own: Table, assembler: Assembler) -> Structure | None:
     return Structure(keys, raw, *members, cases, frozenset(loads.half_spans), rules, root, joints)
 
 
-def _framing(keys: StructureKeys) -> Framing:
+def framing_of(keys: StructureKeys) -> Framing:
+    """Raises Refusal."""
     if not 0 < len(keys.id) <= LONGEST_ID:
         raise Refusal(
             "id", f"The id of a structure has 1 to {LONGEST_ID} characters.", Message("Put the rest in `'title'`.")
