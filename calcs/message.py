@@ -124,6 +124,11 @@ def as_clause(text: str) -> str:
     return reworded(text, last=lambda words: words.rstrip("."))
 
 
+def keys_in(text: str) -> list[str]:
+    """Those that it names to the form."""
+    return [part.key for part in _parts_of(text) if isinstance(part, KeyName)]
+
+
 def for_the_form(text: str, label: Callable[[str], str]) -> str:
     """`label` gives the words for a dotted key."""
     return "".join(part if isinstance(part, str) else label(part.key) for part in _parts_of(text)).strip()

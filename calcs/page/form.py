@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from calcs.errors import KeyCause, KeyPath, Problem, Refusal
+from calcs.message import keys_in
 from calcs.page.items import Item
 from calcs.page.keys import Key, text_of
 from calcs.page.origins import Origins
@@ -15,6 +16,7 @@ from calcs.page.plain import field_text, shown
 from calcs.page.relevance import Relevance
 from calcs.page.subjects import Subject
 from calcs.project.model.fields import flag
+from calcs.project.raw import dotted
 
 
 class Form:
@@ -34,6 +36,15 @@ class Form:
         self.placed = [self._place(problem) for problem in dict.fromkeys(problems)]
         self._note_anchors(self.top, [])
         Relevance(subject, self.by_name, read).put_away(self.top)
+        for problem, item in self.placed:
+            self.reveal(problem.remedy, item.path if item else ())
+
+    def reveal(self, advice: str, at: KeyPath = ()) -> None:
+        """Bring into view each field that `advice` names: in the section `at`, or else in the nearest around it."""
+        for key in keys_in(advice):
+            names = (dotted((*at[:depth], key)) for depth in range(len(at), -1, -1))
+            if item := next(filter(None, map(self.by_name.get, names)), None):
+                item.spare, item.is_named = False, True
 
     def _item(self, key: Key, path: KeyPath, label: str, own: Any, merged: Any) -> Item:
         item = Item(key, path, label)

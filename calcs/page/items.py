@@ -31,6 +31,7 @@ class Item:
     present: bool = True
     removable: bool = False
     is_asked_for: bool = False
+    is_named: bool = False  # in a remedy or in advice
     is_moment: bool = False
     problems: list[Problem] = field(default_factory=list)
     reasons: list[str] = field(default_factory=list)
@@ -55,8 +56,8 @@ class Item:
 
     @property
     def is_wanted(self) -> bool:
-        """Whether it holds an error or something that is asked for, and so must not be closed."""
-        return any(one.problems or one.is_asked_for for one in self.walk())
+        """Whether it holds an error or something that is asked for or named, and so must not be closed."""
+        return any(one.problems or one.is_asked_for or one.is_named for one in self.walk())
 
     def walk(self) -> Iterator[Item]:
         yield self

@@ -71,6 +71,8 @@ class Relevance:
     def _applies(self, item: Item, group: Item) -> bool:
         if group.name == "loads":
             return self._load_applies(item.key.name)
+        if group.name == "base.column.loads":  # an axial force alone, typed as the brace's is
+            return self._axial_applies(item.key.name, self._given_in(group.name) or self._given_in("loads"))
         if group.name == "loads.transverse":
             return self._transverse_applies(item.key.name)
         if item.name in _OF_BENDING:
@@ -94,7 +96,8 @@ class Relevance:
         return any(read.isdisjoint(inner.name for inner in one.walk() if inner is not one) for one in added)
 
     def _given_in(self, group: str) -> set[str]:
-        return {one.key.name for one in self.by_name[group].items if one.is_given}
+        section = self.by_name.get(group)  # a detail has no loads
+        return {one.key.name for one in section.items if one.is_given} if section else set()
 
     @property
     def _methods(self) -> list[Method]:
@@ -111,10 +114,13 @@ class Relevance:
         given = self._given_in("loads")
         if name == "one_way":
             return bool((given | self._given_in("loads.transverse")) & {"W", "E"})
-        if name in CASES:
-            return not given & {*GIVEN_KEYS, *BENDING_KEYS}
         if name in BENDING_KEYS:
             return name in self._moment_keys and bool(given & set(BENDING_KEYS))
+        return self._axial_applies(name, given)
+
+    def _axial_applies(self, name: str, given: set[str]) -> bool:
+        if name in CASES:
+            return not given & {*GIVEN_KEYS, *BENDING_KEYS}
         return not given & set(CASES) and any(name == GIVEN[method][0] for method in self._methods)
 
     def _transverse_applies(self, name: str) -> bool:

@@ -117,7 +117,7 @@ class View(HTMLParser):
 def follow(page, address, answer):
     """Do one thing at a time until the page marks nothing that `answer` has a value for. Returns the last view.
 
-    `answer` takes a view and a dotted key, and gives the fields to type for it.
+    `answer` takes a view's address and a dotted key, and gives the fields to type for it.
     """
     for _ in range(20):
         view = View(page.html(address))
@@ -130,14 +130,14 @@ def _step(page, address, view, answer, follows_links):
     view.check()
     if offer := view.button("data-offer"):
         return page.act(address, offer.attributes["data-action"], dotted(offer.path), text=offer.attributes["value"])
-    for key, node in (view.faulty | view.amber).items():
-        if node.tag == "button":
+    for key, node in view.amber.items():
+        if node.tag == "button" and answer(address, key):
             return page.act(address, "add", key)
     typed = {
         name: text
         for key in view.faulty | view.amber
         for name, text in answer(address, key).items()
-        if not view.fields[name].attributes["data-value"]
+        if view.fields[name].attributes["data-value"] != text
     }
     for name, text in typed.items():
         assert view.fields[name].is_in_view, name

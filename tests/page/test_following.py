@@ -1,6 +1,9 @@
-"""Whatever is started from the gallery, and in whatever order it is typed, the marks alone lead to a verdict."""
+"""Whatever is started from the gallery, and in whatever order it is typed, the marks alone lead to a verdict.
 
-import re
+Each card takes two of the orders, in turn. Set EVERY_ORDER to run them all, which takes two minutes.
+"""
+
+import os
 
 import pytest
 import yaml
@@ -13,7 +16,7 @@ LOADS = {
     "tension": {"loads.Pu": "10 kip"},
     "compression": {"loads.Pu": "-10 kip"},
     "wind": {"loads.W": "10 kip"},
-    "bending": {"loads.Pu": "-10 kip", "loads.Mux": "1 kip-ft"},
+    "bending": {"loads.Pu": "-10 kip"},  # and then a moment
 }
 # What an engineer would type, by the last word of a field's key.
 KNOWN = {
@@ -25,9 +28,28 @@ KNOWN = {
     "slip": "A",
     "ear": "1/2 in",
     "compression": "checked elsewhere",
-    "minimum": "60 kip",
     "E": "10 kip",
+    "Pu": "±10 kip",
+    "start": "20 in",
 }
+ORDERS = [
+    ("loads", "wind"),
+    ("select", "compression"),
+    ("loads", "tension"),
+    ("select", "wind"),
+    ("loads", "compression"),
+    ("select", "bending"),
+    ("loads", "bending"),
+    ("select", "tension"),
+]
+RUNS = [
+    pytest.param(card, *order, id="-".join((card["id"], *order)))
+    for turn, card in enumerate(CARDS)
+    for i, order in enumerate(ORDERS)
+    if os.environ.get("EVERY_ORDER") or i // 2 == turn % 4
+]
+# Where no field can make the steel fit for the force, the page says so and asks for nothing more.
+OUTSIDE_THE_METHOD = ("The end must pass on a moment", "A clevis or a turnbuckle has no strength in compression")
 C1, J1 = "/form?kind=connections&name=C-1", "/form?kind=joints&name=J-1"
 
 
@@ -36,7 +58,7 @@ def knowing(loads):
         if key == "loads":
             return loads
         if key == "base.column.loads":
-            return {f"{key}.{name.partition('.')[2]}": "0 kip" for name in list(loads)[:1]}
+            return {f"base.column.{name}": "0 kip" for name in loads}
         return {key: KNOWN[word]} if (word := key.rpartition(".")[2]) in KNOWN else {}
 
     return answer
@@ -48,19 +70,103 @@ def page(page_of, tmp_path):
     return page_of(tmp_path)
 
 
-@pytest.mark.parametrize("first", ["loads", "select"])
-@pytest.mark.parametrize("load", LOADS)
-@pytest.mark.parametrize("card", CARDS, ids=lambda card: card["id"])
-def test_a_card_is_led_to_its_verdict(page, card, load, first):
+@pytest.mark.parametrize(("card", "first", "load"), RUNS)
+def test_a_card_is_led_to_its_verdict(page, card, first, load):
     page.act("/new", "create", text=card["id"])
     page.html(C1)
     if first == "select":
         page.set(C1, "member.select", card["member"]["shape"])
-    loads = dict(LOADS[load])
-    if "loads.Mux" in loads:
-        page.set(C1, "loads.Mux", loads.pop("loads.Mux"))
-        page.set(C1, "loads.Pu", "-10 kip")
-    view = follow(page, C1, knowing(loads))
-    err = [" ".join(one.text.split()) for one in view.nodes if one.has("error")]
-    if view.status not in ("OK", "NG") or view.asks:
-        print("\n@@", card["id"], load, first, view.status, list(view.amber), view.asks, err)
+    if load == "bending":
+        page.set(C1, "loads.Pu", LOADS[load]["loads.Pu"])
+        page.set(C1, "loads.Mux", "1 kip-ft")
+    view = follow(page, C1, knowing(LOADS[load]))
+    assert not view.faulty and all(ask.startswith(OUTSIDE_THE_METHOD) for ask in view.asks)
+    assert not view.asks or load in ("bending", "compression")
+    assert view.status in ("OK", "NG") or view.asks or (first == "select" and "Nothing passes." in view.html)
+
+
+def test_select_before_the_loads_asks_for_what_the_picks_wait_for(page):
+    page.act("/new", "create", text="bolted-angle")
+    page.html(C1)
+    page.set(C1, "member.select", "L4")
+    view = View(page.html(C1))
+    assert list(view.amber) == ["loads"] and "card bad" not in view.html
+    page.set(C1, "loads.W", "20 kip")
+    view = View(page.html(C1))
+    view.check()
+    assert list(view.amber) == ["member.single_angle", "gusset.unbraced", "gusset.K"]
+    assert view.fields["member.K"].is_in_view and not view.button("data-action", "pick")
+    # Neither half a value nor the wait for new picks takes the other fields away.
+    for typed in ("6", "6 in"):
+        assert View(page.set(C1, "gusset.unbraced", typed)["html"]).amber["gusset.K"].is_in_view
+    assert follow(page, C1, knowing({})).status == "OK"
+
+
+@pytest.mark.parametrize("section", ["corner", "base", "support"])
+def test_a_new_section_shows_the_fields_of_its_parts(page, section):
+    page.act("/new", "create", text="slotted-hss")
+    page.set(C1, "loads.W", "20 kip")
+    page.html(C1)
+    page.act(C1, "add", section)
+    fields, steel = View(page.html(C1)).fields, "support" if section == "support" else f"{section}.column"
+    wanted = [f"{section}.angle", f"{section}.start", f"{steel}.shape", f"{steel}.face"]
+    assert [name for name in wanted if not fields[name].is_in_view] == []
+
+
+@pytest.mark.parametrize("select", ["", "ROD"])
+def test_a_rod_under_wind_is_made_tension_only_by_one_ordinary_edit(page, select):
+    page.act("/new", "create", text="rod")
+    if select:
+        page.set(C1, "member.select", select)
+    assert not View(page.set(C1, "loads.D", "2 kip")["html"]).button("data-offer")
+    page.set(C1, "loads.W", "10 kip")
+    before = page.saved()
+    assert "Make it tension only" in View(page.html(C1)).button("data-offer").text
+    page.act(C1, "set", "member.compression", text="tension only")
+    assert not View(page.html(C1)).asks
+    page.act(C1, "undo")
+    assert page.saved() == before
+    assert follow(page, C1, knowing({})).status == "OK" and "compression: tension only" in page.saved()
+
+
+def joint_of(page, card, member, angles):
+    """Its members have no loads, no gusset of their own and no start."""
+    page.act("/new", "create", text=card)
+    for name, angle in zip(("C-1", "C-2"), angles, strict=True):
+        page.act("/new", "create", text=member)
+        page.act(name, "remove", "gusset")
+        page.act(J1, "add", "members", fields={"name": name})
+        page.set(J1, f"members.{name}.angle", angle)
+
+
+def test_a_chevron_leads_to_its_members_loads_and_lengths_and_to_their_starts(page):
+    joint_of(page, "chevron", "slotted-hss", ("138 deg", "42 deg"))
+    page.set(C1, "member.length", "")
+    assert [key for _, key in View(page.html(J1)).elsewhere] == ["loads", "loads"]
+    page.set(C1, "loads.W", "20 kip")
+    view = View(page.html(J1))
+    assert {"members.C-1.start", "gusset.unbraced", "gusset.K"} <= set(view.amber)
+    assert view.elsewhere == [("/form?kind=connections&name=C-2", "loads")]
+    other = View(page.html("C-2"))
+    assert list(other.amber) == ["loads"]
+    assert follow(page, J1, knowing(LOADS["wind"])).status in ("OK", "NG")
+    assert list(View(page.html(C1)).amber) == ["member.length"]
+
+
+def test_a_joint_on_a_stem_asks_for_no_gusset(page):
+    joint_of(page, "truss-joint", "welded-angle", ("120 deg", "40 deg"))
+    page.set(J1, "support.shape", "WT18x75")
+    for name in ("C-1", "C-2"):
+        page.set(name, "loads.W", "10 kip")
+    view = View(page.html(J1))
+    view.check()
+    assert list(view.amber) == ["members.C-1.start", "members.C-2.start"]
+
+
+def test_a_joint_s_picks_lead_to_the_member_that_they_wait_for(page):
+    joint_of(page, "chevron", "slotted-hss", ("138 deg", "42 deg"))
+    page.set(C1, "member.select", "HSS6x6")
+    page.set(C1, "member.length", "")
+    page.set(J1, "gusset.thickness", "auto")
+    view = follow(page, J1, knowing(LOADS["wind"]))
+    assert view.status == "OK" and "length: 10 ft" in page.saved()

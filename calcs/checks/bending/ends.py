@@ -75,7 +75,8 @@ def state_end_forces(calc: Calculation, loadings: Loadings) -> None:
                 Advised(
                     f"The end must pass on a {force} of {sizes}, and is checked for {checked} alone.",
                     _remedy(calc, name),
-                )
+                ),
+                remedy_keys=_remedy_keys(calc, name),
             )
 
 
@@ -98,3 +99,10 @@ def _remedy(calc: Calculation, name: str) -> str:
         first,
         form="{}; or check that end elsewhere, and the member here with `member.continuous` set to true and no end.",
     )
+
+
+def _remedy_keys(calc: Calculation, name: str) -> list[str]:
+    if calc.connection.in_structure:
+        return []
+    is_typed_moment = name == "moment" and not calc.connection.loads.imported
+    return [*["loads.transverse"] * is_typed_moment, "member.continuous"]

@@ -95,7 +95,8 @@ def _weldable(calc: Calculation) -> None:
             Advised(
                 f"{name} is heat treated, and welding takes away the strength that is counted here.",
                 f"{threads} a steel that can be welded, such as A36 or A572-50.",
-            )
+            ),
+            remedy_keys=["member.steel"] * (name in calc.steel.name.split("/")),
         )
     if calc.shape.family == "rod" and not calc.steel.name and calc.steel.Fy > _STRONGEST_WELDED_ROD:
         calc.findings.incomplete(

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from calcs.catalog.seismic import HIGH_SDS, BracedFrame
 from calcs.checks.calculation import Calculation
-from calcs.message import Message
+from calcs.message import Message, sentences
 from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.model.parts import Role
 from calcs.model.reversal import LEAST_REVERSAL, ONE_SIDED, is_one_sided
-from calcs.project.model.loads import Seismic
+from calcs.project.model.loads import GIVEN, Seismic
 from calcs.results.demands import SENSES, Resists
 from calcs.results.names import CheckId
 from calcs.units.format import quantity
@@ -96,7 +96,7 @@ def _hand_on_the_end(calc: Calculation) -> None:
 
 
 def _of_the_loads(calc: Calculation) -> None:
-    connection, envelopes = calc.connection, calc.forces.member.values()
+    connection, envelopes = calc.connection, calc.forces.member
     loads, system = connection.loads, connection.seismic.system
     quakes = [(case.force, case.reverses) for case in loads.cases if case.kind == "E" and case.force]
     lacks_E = bool(loads.cases) and not quakes
@@ -104,7 +104,7 @@ def _of_the_loads(calc: Calculation) -> None:
         lacks_E = not any(one.overstrength for one in loads.imported.values())
     if lacks_E:
         calc.findings.incomplete(
-            Advised(f"A brace of an {system} needs its seismic load, E.", _NOT_A_BRACE), ["loads.E"]
+            Advised(f"A brace of an {system} needs its seismic load, E.", _NOT_A_BRACE), ["loads.E"], ["seismic.system"]
         )
     if not calc.forces.tension_only and is_one_sided(quakes):
         calc.findings.incomplete(ONE_SIDED, ["loads.one_way"])
@@ -113,17 +113,26 @@ def _of_the_loads(calc: Calculation) -> None:
             Advised(
                 f"A brace of an {system} is compressed when the earthquake reverses, but the table gives it less than "
                 "half as much compression as tension, and it could not carry that tension reversed.",
-                f"List the combinations of both directions; or, if gravity pulls on it, give its loads by case. {_NOT_A_BRACE}",
-            )
+                sentences(
+                    "List the combinations of both directions; or, if gravity pulls on it, give its loads by case.",
+                    _NOT_A_BRACE,
+                ),
+            ),
+            remedy_keys=["forces", "seismic.system"],
         )
     is_typed = not (loads.cases or loads.imported or connection.member.compression)
-    if is_typed and any(pull.required and not push.required for pull, push in envelopes):
+    only_pulled = [GIVEN[method] for method, (pull, push) in envelopes.items() if pull.required and not push.required]
+    if is_typed and only_pulled:
         calc.findings.incomplete(
             Advised(
                 f"A brace of an {system} is compressed when the earthquake reverses, but it is given only a tension.",
-                f"Give its force in both senses, with ±. {_NOT_A_BRACE}",
+                sentences("Give its force in both senses, with ±.", _NOT_A_BRACE),
             ),
-            ["loads"],
+            [
+                f"loads.{signed if getattr(loads, tension) is None else compression}"
+                for signed, tension, compression in only_pulled
+            ],
+            ["seismic.system"],
         )
 
 
