@@ -109,7 +109,9 @@ def outcome_of(job: Job, name: str, quick: bool, structure: str = "") -> Outcome
     except Refusal as refusal:
         found.problems += found.entry.problems(refusal)
     except InputError as error:
-        found.problems += error.problems
+        # Where there is no load to pick for, the form asks for one, and that is no error.
+        asked = [("loads",), ("members",)] if any(need.fields for need in found.needs) else []
+        found.problems += (one for one in error.problems if one.path not in asked)
     except CalcsError as error:
         found.problems.append(Problem(Where(), "", str(error)))
     return found

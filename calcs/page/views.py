@@ -194,6 +194,8 @@ def form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool) -> 
     members = job.subjects.values() if subject.kind == "joints" else ()
     faults = job.whole.problems if not quick and job.subjects else []
     form = Form(subject, origins, outcome.problems, None if subject.kind == "defaults" else waits.read, name)
+    for sentence in outcome.advice:
+        form.reveal(sentence)
     return {
         "subject": subject,
         "detail": detail_notes(workspace, job, subject),

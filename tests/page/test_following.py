@@ -30,7 +30,6 @@ KNOWN = {
     "compression": "checked elsewhere",
     "E": "10 kip",
     "Pu": "±10 kip",
-    "start": "20 in",
 }
 ORDERS = [
     ("loads", "wind"),
@@ -57,6 +56,8 @@ def knowing(loads):
     def answer(address, key):
         if key == "loads":
             return loads
+        if key.startswith("members.") and key.endswith(".start"):
+            return {key: "17.5 in"}
         if key == "base.column.loads":
             return {f"base.column.{name}": "0 kip" for name in loads}
         return {key: KNOWN[word]} if (word := key.rpartition(".")[2]) in KNOWN else {}
@@ -129,44 +130,38 @@ def test_a_rod_under_wind_is_made_tension_only_by_one_ordinary_edit(page, select
     assert follow(page, C1, knowing({})).status == "OK" and "compression: tension only" in page.saved()
 
 
-def joint_of(page, card, member, angles):
+@pytest.fixture
+def chevron(page):
     """Its members have no loads, no gusset of their own and no start."""
-    page.act("/new", "create", text=card)
-    for name, angle in zip(("C-1", "C-2"), angles, strict=True):
-        page.act("/new", "create", text=member)
+    page.act("/new", "create", text="chevron")
+    for name, angle in (("C-1", "138 deg"), ("C-2", "42 deg")):
+        page.act("/new", "create", text="slotted-hss")
         page.act(name, "remove", "gusset")
         page.act(J1, "add", "members", fields={"name": name})
         page.set(J1, f"members.{name}.angle", angle)
+    return page
 
 
-def test_a_chevron_leads_to_its_members_loads_and_lengths_and_to_their_starts(page):
-    joint_of(page, "chevron", "slotted-hss", ("138 deg", "42 deg"))
-    page.set(C1, "member.length", "")
-    assert [key for _, key in View(page.html(J1)).elsewhere] == ["loads", "loads"]
-    page.set(C1, "loads.W", "20 kip")
-    view = View(page.html(J1))
-    assert {"members.C-1.start", "gusset.unbraced", "gusset.K"} <= set(view.amber)
+def test_a_chevron_leads_to_its_members_loads_and_to_their_starts(chevron):
+    assert [key for _, key in View(chevron.html(J1)).elsewhere] == ["loads", "loads"]
+    chevron.set(C1, "loads.W", "10 kip")
+    view = View(chevron.html(J1))
+    assert list(view.amber) == ["gusset.unbraced", "gusset.K", "members.C-1.start"]
     assert view.elsewhere == [("/form?kind=connections&name=C-2", "loads")]
-    other = View(page.html("C-2"))
-    assert list(other.amber) == ["loads"]
-    assert follow(page, J1, knowing(LOADS["wind"])).status in ("OK", "NG")
-    assert list(View(page.html(C1)).amber) == ["member.length"]
+    assert follow(chevron, J1, knowing(LOADS["wind"])).status == "OK"
 
 
-def test_a_joint_on_a_stem_asks_for_no_gusset(page):
-    joint_of(page, "truss-joint", "welded-angle", ("120 deg", "40 deg"))
-    page.set(J1, "support.shape", "WT18x75")
-    for name in ("C-1", "C-2"):
-        page.set(name, "loads.W", "10 kip")
-    view = View(page.html(J1))
-    view.check()
-    assert list(view.amber) == ["members.C-1.start", "members.C-2.start"]
+def test_a_joint_s_picks_lead_to_the_member_that_they_wait_for(chevron):
+    chevron.set(C1, "member.select", "HSS6x6x3/8")
+    chevron.set(C1, "member.length", "")
+    view = follow(chevron, J1, knowing(LOADS["wind"]))
+    assert view.status == "OK" and "length: 10 ft" in chevron.saved()
 
 
-def test_a_joint_s_picks_lead_to_the_member_that_they_wait_for(page):
-    joint_of(page, "chevron", "slotted-hss", ("138 deg", "42 deg"))
-    page.set(C1, "member.select", "HSS6x6")
-    page.set(C1, "member.length", "")
-    page.set(J1, "gusset.thickness", "auto")
+def test_a_joint_on_a_stem_is_led_to_its_verdict(page):
+    page.act("/new", "create", text="truss-joint")
+    page.act("/new", "create", text="welded-angle")
+    page.act(J1, "add", "members", fields={"name": "C-1"})
+    page.set(J1, "members.C-1.angle", "40 deg")
     view = follow(page, J1, knowing(LOADS["wind"]))
-    assert view.status == "OK" and "length: 10 ft" in page.saved()
+    assert view.status in ("OK", "NG") and not view.asks

@@ -110,7 +110,8 @@ def test_a_field_that_a_remedy_names_is_brought_into_view(page_of, tmp_path):
 
 def test_an_imported_load_shows_both_senses_and_its_moments(page_of, tmp_path):
     strut = {"member": {"shape": "W8x31", "steel": "A992", "length": "10 ft", "continuous": True}}
-    forces = {"file": "f.csv", "tension": "positive", "LRFD": ["UP", "DOWN"]}
+    columns = {"id": "Member", "combination": "Combination", "force": "Axial", "moment": "M3", "station": "Station"}
+    forces = {"file": "f.csv", "columns": columns, "tension": "positive", "LRFD": ["UP", "DOWN"]}
     folder = write_project(tmp_path, strut, forces=forces)
     rows = ["Member,Combination,Station (ft),Axial (kip),M3 (kip-ft)"]
     rows += ["C1,UP,0,12,0", "C1,UP,5,12,-7", "C1,UP,10,12,0", "C1,DOWN,0,-45,0", "C1,DOWN,5,-45,3", "C1,DOWN,10,-45,0"]

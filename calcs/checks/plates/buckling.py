@@ -108,8 +108,7 @@ def _ask_for(calc: Calculation, plate: Plate, lacking: list[str]) -> None:
     if frame and frame.kind == "joint":
         assert place
         others.append(f"members.{place.id}.start")
-        is_bare_stem = frame.is_stem and not frame.height
-        keys = "its start" if is_bare_stem else Message("its start, or the joint's {}", keys)
+        keys = Message("its start, or the joint's {}", keys)
     elif frame:
         others.append(f"{frame.kind}.start")
         keys += Message(", or `{}`", others[0])
