@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import PurePath
 from typing import NamedTuple
 
 from calcs.catalog.combinations import Method
@@ -11,6 +12,7 @@ from calcs.page.origins import Origin
 from calcs.project.model.connection import Connection
 from calcs.project.model.loads import GIVEN, Imported
 from calcs.project.model.project import Entry
+from calcs.project.raw import locate
 from calcs.units.format import quantity
 from calcs.units.kinds import COUPLE, FORCE, System
 
@@ -43,7 +45,7 @@ def imported_forces(form: Form, entry: Entry | None) -> list[ImportedForce]:
         found += _bending(method, imported, system)
         field = form.by_name[f"loads.{GIVEN[method][0]}"]
         field.inherited = " / ".join(sign + quantity(size, FORCE, system) for _, sign, size, _ in senses if size) or "0"
-        field.origin = Origin("From the analysis, as listed above")
+        field.origin = Origin(f"From {PurePath(locate(form.origins.merged, field.path).file).name}, as listed above")
     return found
 
 
