@@ -20,7 +20,7 @@ from calcs.project.model.frame import Face, Reinforced, Support, SupportingKeys
 from calcs.units.kinds import System, Traced
 
 # For each family: the faces that an edge may stand on, the usual one first.
-_FACES: dict[str, tuple[Face, ...]] = {
+FACES: dict[str, tuple[Face, ...]] = {
     "I": ("flange", "web"),
     "tee": ("flange", "stem"),
     "channel": ("web",),
@@ -63,7 +63,7 @@ class EdgeResolver:
                 ),
             )
         shape = resolve_shape(spec.shape, f"{key}.shape", self.system)
-        faces = _FACES.get(shape.family, ()) if shape.pieces == 1 else ()
+        faces = FACES.get(shape.family, ()) if shape.pieces == 1 else ()
         if spec.face == "legs" and shape.family == "angle" and shape.pieces == 2:
             faces = ("legs",)
         if not faces:

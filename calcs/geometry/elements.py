@@ -67,17 +67,27 @@ def stray_sections(name: str, section: Bolts | Gusset, elements: tuple[Element, 
     ]
 
 
-def connected_word(shape: Shape, member: Member) -> str:
-    """What is connected, as given or by the one usual choice. A double angle's `back` is already settled."""
-    choices, usual = _CHOICES[shape.family]
+def ways_to_connect(shape: Shape, pair: str | None = None) -> tuple[tuple[str, ...], str]:
+    """What `connected` may say of a shape, and what it means when it says nothing, if anything."""
+    choices, usual = _CHOICES.get(shape.family, ((), ""))
     if shape.family == "angle":
         usual = shape.back or shape.vertical or ("long leg" if shape.b == shape.d else "")
-        if shape.back and member.pair == "one face":
+        if shape.back and pair == "one face":
             usual = _OTHER_LEG[shape.back]
     if shape.family == "box" and shape.Ht == shape.B:
         usual = "slotted"
     if shape.family == "channel" and shape.pieces == 2:
         choices = ("web",)
+    return choices, usual
+
+
+def families_connected_by(word: str) -> list[str]:
+    return [family for family, (choices, _) in _CHOICES.items() if word in choices]
+
+
+def connected_word(shape: Shape, member: Member) -> str:
+    """What is connected, as given or by the one usual choice. A double angle's `back` is already settled."""
+    choices, usual = ways_to_connect(shape, member.pair if shape.family == "angle" and shape.back else None)
     word = member.connected or usual
     if shape.family == "angle" and word == "all":
         word = "both legs"

@@ -10,16 +10,20 @@ from calcs.units.format import quantity, size
 from calcs.units.kinds import STRESS, System, at_most
 
 
+def form_of(shape: Shape) -> Form:
+    """What a steel's standard calls this shape."""
+    if shape.prefix == "Pipe":
+        return "pipe"
+    return shape.family if shape.family in ("plate", "rod", "round", "box") else "shape"
+
+
 def warn_of_shape(findings: Findings, shape: Shape, steel: Steel, system: System) -> None:
     """Warn if a shape's steel is unusual for its form or its thickness."""
-    if shape.prefix == "Pipe":
-        warn_of_steel(findings, shape.name, steel, "pipe", shape.t, system)
-    elif shape.family == "round" and shape.by_dimensions and thickest_made(steel.name, "pipe"):
+    form = form_of(shape)
+    if form == "round" and shape.by_dimensions and thickest_made(steel.name, "pipe"):
         return  # a round that is given by its sizes may be a pipe
-    elif shape.family in ("plate", "rod", "round", "box"):
-        warn_of_steel(findings, shape.name, steel, shape.family, shape.t or shape.d, system)
-    else:
-        warn_of_steel(findings, shape.name, steel, "shape", shape.tf or shape.t, system)
+    thickness = {"shape": shape.tf or shape.t, "pipe": shape.t}.get(form, shape.t or shape.d)
+    warn_of_steel(findings, shape.name, steel, form, thickness, system)
 
 
 def warn_of_steel(findings: Findings, what: str, steel: Steel, form: Form, thickness: float, system: System) -> None:

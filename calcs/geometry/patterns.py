@@ -37,6 +37,13 @@ def nominal_hole(bolt: BoltSize, type: str, slots: str, edition: Edition, given:
     return Hole(type, slots, length, width) if slots == "along" else Hole(type, slots, width, length)
 
 
+def workable_gage(shape: Shape, element: Element, lines: int) -> tuple[float, ...]:
+    """The tables' gage for so many lines in a flange or a leg. They have none for any other element."""
+    if element.key == "flanges":
+        return (shape.WGi,) if shape.WGi else ()
+    return workable_gages(element.width, lines) if shape.family == "angle" else ()
+
+
 class HoleLayout:
     """The layout of one section's bolt holes in the member's elements. `findings` gathers what was assumed."""
 
@@ -140,12 +147,8 @@ class HoleLayout:
         return list(itertools.accumulate(gage, initial=pattern.edge or (element.width - sum(gage)) / 2))
 
     def _usual_gage(self, element: Element, lines: int, placed: bool) -> tuple[float, ...]:
-        gage: tuple[float, ...] = ()
-        if element.key == "flanges":
-            gage = (self.shape.WGi,) if self.shape.WGi else ()
-        elif self.shape.family == "angle":
-            gage = workable_gages(element.width, lines)
-        elif lines == 1:
+        gage = workable_gage(self.shape, element, lines)
+        if lines == 1 and element.key != "flanges" and self.shape.family != "angle":
             if not placed:
                 self.findings.assume(
                     f"One line of {self.bolts.grade.noun}s is centered in the {element.name}.", Topic.GAGE

@@ -8,6 +8,7 @@ from calcs.catalog.bolts import OWN
 from calcs.catalog.combinations import STANDARDS
 from calcs.catalog.editions import Edition
 from calcs.catalog.hardware import turnbuckle_strength
+from calcs.catalog.shape import Family
 from calcs.catalog.shapes import Shape
 from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.layout import End
@@ -20,6 +21,14 @@ from calcs.project.model.loads import GIVEN, ByMethod
 from calcs.units.kinds import at_least
 
 _ENDS: dict[str, End] = {"bolts": "bolted", "welds": "welded", "pin": "pin", "threads": "threads"}
+# The families of shape that each section can hold. Of several sections, the first here decides.
+FAMILIES_HELD_BY: dict[str, tuple[Family, ...]] = {
+    **dict.fromkeys(("clevis", "turnbuckle", "threads"), ("rod",)),
+    "pin": ("plate",),
+    "bolts": ("I", "tee", "channel", "angle", "plate"),
+    "beam_end": ("I",),
+    "reinforcement": ("box", "round"),
+}
 _OF_AN_AXIAL_END = (*_ENDS, "gusset", "splice", "link", "reinforcement", *ATTACHMENTS)
 
 
@@ -133,13 +142,8 @@ def _additions(connection: Connection) -> Iterator[Refusal]:
 
 def _member(connection: Connection, shape: Shape, edition: Edition, end: End) -> Iterator[Refusal]:
     member, given = connection.member, connection.member.given
-    fits = {
-        "threads": shape.family == "rod" or not connection.threads,
-        "pin": shape.family == "plate",
-        "eyebar": shape.family == "plate",
-        "bolted": shape.family != "rod" and not shape.hollow,
-    }
-    if not fits.get(end, True):
+    holder = {"threads": "threads" if connection.threads else "", "pin": "pin", "eyebar": "pin", "bolted": "bolts"}
+    if shape.family not in FAMILIES_HELD_BY.get(holder.get(end, ""), (shape.family,)):
         key = next(key for key in _ENDS if getattr(connection, key) is not None)
         remedy = "Rods take threads, a clevis or flare-bevel welds, HSS welds, plates bolts, welds or a pin, "
         remedy += "and open shapes bolts or welds."

@@ -6,10 +6,9 @@ import functools
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, get_origin
 
-from calcs.catalog.bolts import SIZES, find_bolt
 from calcs.project.model.fields import POINTS, TEXT, Read, Section
+from calcs.project.model.help import hint
 from calcs.project.model.keys import keys_at, read_of, section_of
-from calcs.project.model.schema import hint
 
 _SECTION_OR_ITS_VALUE = {"anyOf": [TEXT, {"type": "object"}]}
 _FILE = "file"
@@ -32,6 +31,7 @@ class Key:
     keys: dict[str, Key] = field(default_factory=dict)
     entry: Key | None = None
     short: str = ""
+    owner: str = ""  # the name of the model's class that has it
 
     @property
     def label(self) -> str:
@@ -49,8 +49,6 @@ class Key:
 
     @property
     def suggestions(self) -> list[str]:
-        if self.read and self.read.parse is find_bolt:
-            return [size.label for size in SIZES]
         return [name for form in self._forms for name in form.get("enum", ())]
 
     @property
@@ -91,7 +89,8 @@ def _rank(key: Key) -> int:
 
 def _key(model: type[Section], name: str) -> Key:
     info, read, section = model.model_fields[name], read_of(model, name), section_of(model, name)
-    key = Key(name, "value", hint(model.__name__, name), info.is_required(), info.default is None, read=read)
+    key = Key(name, "value", hint(model.__name__, name).sentence, info.is_required(), info.default is None)
+    key = replace(key, read=read, owner=model.__name__)
     inner = section_key(section) if section and (not read or read.schema == _SECTION_OR_ITS_VALUE) else None
     if inner and read:
         inner = replace(inner, short=next(iter(inner.keys)))

@@ -34,7 +34,7 @@ def typed_value(key: Key, text: str) -> Any:
         return text or None
     if key.takes_list and _is_measured(key) and _ONE_OR_SEVERAL.fullmatch(text):
         return text.split(",")  # the first has no unit, so it is refused
-    if _is_measured(key) and (_FEET_AND_INCHES.fullmatch(text) or _meaning(key, text) is not None):
+    if _is_measured(key) and (_FEET_AND_INCHES.fullmatch(text) or meaning(key, text) is not None):
         return text
     with suppress(_Unclear):
         return _value(key, text)
@@ -48,7 +48,7 @@ def shown(key: Key, value: Any) -> str:
     exact = _quoted(value) if isinstance(value, str) else field_text(value)
     for text in (value if isinstance(value, str) else _plain(value), exact):
         again = typed_value(key, text)
-        if again == value or ((meant := _meaning(key, value)) is not None and _meaning(key, again) == meant):
+        if again == value or ((meant := meaning(key, value)) is not None and meaning(key, again) == meant):
             return text
     return exact
 
@@ -96,7 +96,7 @@ def _is_measured(key: Key) -> bool:
     return key.read is not None and key.read.form != "text"
 
 
-def _meaning(key: Key, value: Any) -> Any:
+def meaning(key: Key, value: Any) -> Any:
     """None where the model refuses it."""
     with suppress(Refusal, ValueError):
         return key.read.parse(value) if key.read else None
