@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 from collections.abc import Callable
 from typing import Any, get_args
 
@@ -13,7 +12,6 @@ from werkzeug import Response
 from werkzeug.exceptions import HTTPException
 
 from calcs.assets import FONTS, TEMPLATES, font_rules
-from calcs.catalog.shapes import BACK_TO_BACK, table
 from calcs.errors import CalcsError, InputError, printable
 from calcs.page import views
 from calcs.page.actions import perform
@@ -42,7 +40,7 @@ _QUICK = ("set", "remedy", "add", "remove")  # the page asks for the rest once t
 def create_app(workspace: Workspace, guard: Guard) -> Flask:
     app, page = Flask(__name__), _Page(workspace)
     app.jinja_options = {"finalize": on_the_page, "trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(address=address, ratio_text=ratio_text, program=PROGRAM, shapes=shapes)
+    app.jinja_env.globals.update(address=address, ratio_text=ratio_text, program=PROGRAM)
     app.jinja_env.globals.update(field_label=field_label, key_label=key_label, without_brackets=without_brackets)
     app.jinja_env.globals.update(pointer=lambda problem: pointer_to(problem, flask.g.file))
     guard.protect(app)
@@ -217,18 +215,6 @@ def font_style() -> Response:
 
 def font(number: int) -> Response:
     return flask.send_file(FONTS[number], max_age=86400) if number < len(FONTS) else abort(404)
-
-
-@functools.cache
-def shapes() -> list[str]:
-    """The names that a shape's field completes: the table's, their pairs, and their metric names."""
-    pairs = [
-        f"2{shape.name} {back}".strip()
-        for shape in table()
-        if shape.family in ("angle", "channel")
-        for back in (BACK_TO_BACK if shape.family == "angle" and shape.b != shape.d else ("",))
-    ]
-    return [*(shape.name for shape in table()), *pairs, *(shape.metric for shape in table() if shape.metric)]
 
 
 def _cause(error: Exception) -> str:

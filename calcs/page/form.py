@@ -9,6 +9,7 @@ from typing import Any
 
 from calcs.errors import KeyCause, KeyPath, Problem, Refusal
 from calcs.message import keys_in
+from calcs.page.guidance import Guide
 from calcs.page.items import Item
 from calcs.page.keys import Key, text_of
 from calcs.page.origins import Origins
@@ -34,6 +35,7 @@ class Form:
             "details": [f"details.{subject.name}.", "defaults.", f"{owner}: "],
         }.get(subject.kind, [f"{owner}: ", f"details.{origins.detail}.", "defaults."])
         self.placed = [self._place(problem) for problem in dict.fromkeys(problems)]
+        self.guide = Guide(self.top, origins.file.root)
         self._note_anchors(self.top, [])
         Relevance(subject, self.by_name, read).put_away(self.top)
         for problem, item in self.placed:

@@ -14,7 +14,6 @@ from calcs.page.usual import usual
 from calcs.project.model.help import hint
 from calcs.project.raw import Table
 from calcs.project.yaml.reader import read_yaml
-from calcs.units.kinds import System
 
 _MOST_ALIKE = 4  # examples under one lead
 
@@ -44,8 +43,8 @@ class Guide:
                 self._note(setting.within(item))
 
     @property
-    def system(self) -> System:
-        return self._top.system
+    def shape_lists(self) -> dict[str, list[str]]:
+        return {name: offers.shape_names(name, self._top.system) for name in offers.SHAPE_LISTS}
 
     def of(self, item: Item) -> Guidance:
         key, setting = item.key, self._settings[id(item)]
