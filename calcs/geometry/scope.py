@@ -29,6 +29,7 @@ FAMILIES_HELD_BY: dict[str, tuple[Family, ...]] = {
     "beam_end": ("I",),
     "reinforcement": ("box", "round"),
 }
+OF_A_GUSSET_S_EDGE = ("length", "weld", "start", "offset", "work_point")  # keys of a support
 _OF_AN_AXIAL_END = (*_ENDS, "gusset", "splice", "link", "reinforcement", *ATTACHMENTS)
 
 
@@ -279,7 +280,7 @@ def _is_direct(connection: Connection) -> bool:
 
 
 def _of_a_gusset(support: Support) -> Iterator[Refusal]:
-    for key in ("length", "weld", "start", "offset", "work_point"):
+    for key in OF_A_GUSSET_S_EDGE:
         if support.states(key):
             cause = "This describes a gusset's edge, and there is no gusset."
             yield Refusal(

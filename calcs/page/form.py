@@ -49,13 +49,15 @@ class Form:
                 item.spare, item.is_named = False, True
 
     def _item(self, key: Key, path: KeyPath, label: str, own: Any, merged: Any) -> Item:
+        if key.word and (isinstance(merged, str) or (merged is None and key.word.default)):
+            key = key.word
         item = Item(key, path, label)
         if key.kind == "value":
             item.text, item.origin = _shown(key, own), self.origins.of(path)
             item.inherited = _shown(key, merged) if item.origin else ""
             return item
         item.present = not key.optional or _is_there(key, merged)
-        item.removable = own is not None and key.optional
+        item.removable = own is not None and (key.optional or key.word is not None)
         own, merged = _written_out(key, own), _written_out(key, merged)
         if key.kind == "section" and item.present:
             own |= {name: {} for name, one in key.keys.items() if one.keys and own.get(name, "") is None}  # "gusset:"

@@ -49,18 +49,18 @@ class Guide:
     def of(self, item: Item) -> Guidance:
         key, setting = item.key, self._settings[id(item)]
         sentence, every = hint(key.owner, key.name, setting.path) if key.owner else (key.help, ())
-        families = offers.families_for(key, setting) if any(one.families for one in every) else ()
+        is_refused = offers.is_refused(key, setting)
         examples: dict[str, list[str]] = {}
         for one in every:
-            if not one.families or not set(one.families).isdisjoint(families):
+            if not (is_refused or key.choices) and offers.suits(one, key, setting):
                 examples.setdefault(one.lead, []).append(_as_typed(key, one.text(setting.system)))
         return Guidance(
             sentence,
             {lead: texts[:_MOST_ALIKE] for lead, texts in examples.items()},
-            offers.choices(key, setting),
+            [] if is_refused else offers.choices(key, setting),
             offers.suggestions(key, setting),
             offers.shape_list(key),
-            usual(item, setting),
+            "" if is_refused else usual(item, setting),
         )
 
 

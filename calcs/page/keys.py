@@ -6,7 +6,7 @@ import functools
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, get_origin
 
-from calcs.project.model.fields import POINTS, TEXT, Read, Section
+from calcs.project.model.fields import POINTS, TEXT, Read, Section, choice, word_or_section
 from calcs.project.model.help import hint
 from calcs.project.model.keys import keys_at, read_of, section_of
 
@@ -18,7 +18,8 @@ _FILE = "file"
 class Key:
     """A `list` has numbered entries and a `named` has the user's own names; each entry is like `entry`.
 
-    An `optional` section may be absent. One with a `short` key may be typed as that key's value alone.
+    An `optional` section may be absent. One with a `short` key may be typed as that key's value alone. One with a
+    `word` may be that field instead.
     """
 
     name: str
@@ -31,6 +32,7 @@ class Key:
     keys: dict[str, Key] = field(default_factory=dict)
     entry: Key | None = None
     short: str = ""
+    word: Key | None = None
     owner: str = ""  # the name of the model's class that has it
 
     @property
@@ -91,6 +93,8 @@ def _key(model: type[Section], name: str) -> Key:
     info, read, section = model.model_fields[name], read_of(model, name), section_of(model, name)
     key = Key(name, "value", hint(model.__name__, name).sentence, info.is_required(), info.default is None)
     key = replace(key, read=read, owner=model.__name__)
+    if section and read and key.suggestions and read.schema == word_or_section(*key.suggestions):
+        return _word_or_section(key, section_key(section).keys, text_of(info.default))
     inner = section_key(section) if section and (not read or read.schema == _SECTION_OR_ITS_VALUE) else None
     if inner and read:
         inner = replace(inner, short=next(iter(inner.keys)))
@@ -102,6 +106,12 @@ def _key(model: type[Section], name: str) -> Key:
     if inner:
         return replace(key, kind="section", keys=inner.keys, short=inner.short)
     return replace(key, default="" if info.is_required() or info.default_factory else text_of(info.default))
+
+
+def _word_or_section(key: Key, keys: dict[str, Key], default: str) -> Key:
+    """Each section that it must have is one more choice of the word, as a lug is of what takes a base's shear."""
+    words = [*key.suggestions, *(name for name, one in keys.items() if one.required)]
+    return replace(key, kind="section", keys=keys, word=replace(key, read=choice(words), default=default, keys=keys))
 
 
 def text_of(value: Any) -> str:

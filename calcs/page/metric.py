@@ -37,7 +37,7 @@ def in_metric(value: Any, section: str = "", key: str = "") -> Any:
         return value
     if key in ("shape", "angles"):
         return metric_name(find_shape(value))
-    if key == "diameter" and section != "pin":
+    if key == "diameter" and section.endswith(("bolts", "rods")):
         sizes = stock.RODS["SI"] if section == "rods" else [one.nominal for one in SIZES if one.system == "SI"]
         return _QUANTITY.sub(lambda found: f"M{_nearest(sizes, parse_numeral(found[1]))}", value)
     return _QUANTITY.sub(lambda found: _quantity(parse_numeral(found[1]), found[2]), value)

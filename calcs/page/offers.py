@@ -11,11 +11,15 @@ from calcs.catalog.shapes import BACK_TO_BACK, Shape, table
 from calcs.catalog.steels import thickest_made
 from calcs.design import stock
 from calcs.geometry.edges import FACES
-from calcs.geometry.elements import families_connected_by, ways_to_connect
+from calcs.geometry.elements import elements_of, families_connected_by, ways_to_connect
 from calcs.geometry.materials import form_of
+from calcs.geometry.scope import OF_A_GUSSET_S_EDGE
 from calcs.page.keys import Key
 from calcs.page.metric import metric_name
 from calcs.page.setting import FAMILIES, Setting
+from calcs.project.model.connection import ATTACHMENTS, Pattern
+from calcs.project.model.examples import Example
+from calcs.project.model.joint import OF_EACH_MEMBER
 from calcs.units.kinds import System
 
 _SELECTIONS: dict[Family, tuple[str, ...]] = {
@@ -63,6 +67,29 @@ def shape_names(name: str, system: System) -> list[str]:
     return [single for single, _ in shapes] * (1 in pieces) + pairs * (2 in pieces)
 
 
+def is_refused(key: Key, setting: Setting) -> bool:
+    """Whether the field takes no value here, so that it has no example and no default."""
+    if key.owner in ("Bolts", "Pattern") and key.name in Pattern.model_fields and key.name != "at":
+        return bool(setting.text("at"))
+    if key.owner == "Rods" and key.name in ("spacing", "at"):
+        return bool(setting.text("at" if key.name == "spacing" else "spacing"))
+    if key.owner == "Member" and key.name == "connectors":
+        return setting.shape is not None and setting.shape.pieces == 1
+    if key.owner != "Support" or not setting.outer:
+        return False
+    if setting.outer.has("members"):
+        return key.name in OF_EACH_MEMBER
+    return key.name in OF_A_GUSSET_S_EDGE and setting.outer.has("member") and not setting.outer.has("gusset")
+
+
+def suits(example: Example, key: Key, setting: Setting) -> bool:
+    if example.seismic is not None and example.seismic != setting.is_seismic:
+        return False
+    if any(map(setting.near, example.not_beside)):
+        return False
+    return not example.families or not set(example.families).isdisjoint(families_for(key, setting))
+
+
 def families_for(key: Key, setting: Setting) -> tuple[Family, ...]:
     """Those that the field may be about. They are all of them while nothing tells."""
     if key.owner == "Member" and key.name in ("shape", "select"):
@@ -95,7 +122,7 @@ def suggestions(key: Key, setting: Setting) -> list[str]:
         ]
     if key.name == "thickness":
         return [stock.typed(size, system) for size in stock.inches(stock.PLATES, system)]
-    return key.suggestions
+    return [] if key.choices else key.suggestions
 
 
 def choices(key: Key, setting: Setting) -> list[str]:
@@ -107,6 +134,17 @@ def choices(key: Key, setting: Setting) -> list[str]:
 
 def _of_any(shapes: list[Shape], allowed: Callable[[Shape], Iterable[str]]) -> set[str] | None:
     return {one for shape in shapes for one in allowed(shape)} if shapes else None
+
+
+def _connected(member: Setting) -> set[str] | None:
+    """Whatever is attached is one plate, on one element."""
+
+    def ways(shape: Shape) -> Iterable[str]:
+        every = ways_to_connect(shape)[0]
+        return (one for one in every if not is_attached or len(elements_of(shape, one, "long")) == 1)
+
+    is_attached = any(map(member.near, ATTACHMENTS))
+    return _of_any(member.shapes, ways)
 
 
 def _pairs(shape: Shape) -> tuple[str, ...]:
@@ -137,7 +175,8 @@ def _holes(setting: Setting) -> tuple[str, ...] | None:
 
 
 _NARROWED: dict[str, Callable[[Setting], Iterable[str] | None]] = {
-    "Member.connected": lambda setting: _of_any(setting.shapes, lambda shape: ways_to_connect(shape)[0]),
+    "Member.connected": _connected,
+    "Base.drawn": lambda _: ("above",),
     "Member.pair": lambda setting: _of_any(setting.shapes, _pairs),
     "Welds.type": _weld_types,
     "Bolts.slip": lambda setting: setting.edition and setting.edition.slip_coefficients,

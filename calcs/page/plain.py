@@ -15,7 +15,7 @@ from calcs.project.yaml.reader import read_yaml
 from calcs.project.yaml.style import Style
 
 _QUOTED = re.compile(r'"((?:[^"]|"")*)"|\'((?:[^\']|\'\')*)\'|“([^”]*)”')
-_NAMED = re.compile(r"([\w +./-]+?) *:(.*)", re.DOTALL)
+_NAMED = re.compile(r"([\w+-][^:{]*?) *:(.*)", re.DOTALL)
 _IN_A_NUMBER = re.compile(r"(?<=[0-9]),(?=[0-9])")
 # In a list of sizes, 150,100 mm is as likely to be two of them as one of 150 m.
 _ONE_OR_SEVERAL = re.compile(r"[0-9]{1,3}(,[1-9][0-9]{2})+ ?mm", re.IGNORECASE)
@@ -29,7 +29,9 @@ class _Unclear(Exception):
 
 def typed_value(key: Key, text: str) -> Any:
     """What a field's text means in the file."""
-    text = text.strip()
+    text, key = text.strip(), key.word or key
+    if key.choices and text in key.keys:
+        return {text: {}}
     if not text or not (key.takes_list or key.takes_names):
         return text or None
     if key.takes_list and _is_measured(key) and _ONE_OR_SEVERAL.fullmatch(text):

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from calcs.catalog.combinations import CASES, Method
 from calcs.page.items import Item
 from calcs.page.subjects import Subject
+from calcs.project.model.joint import OF_EACH_MEMBER
 from calcs.project.model.loads import BENDING, BENDING_KEYS, GIVEN, GIVEN_KEYS
 from calcs.project.raw import dotted
 
@@ -24,7 +25,7 @@ _GOES_WITH = {
     **{name: {"welds"} for name in ("reinforcement", "erection_bolts")},
 }
 _ELEMENTS = {"long_leg": "both legs", "short_leg": "both legs", "flanges": "all", "web": "all"}
-_OF_EACH_MEMBER = ("support.angle", "support.start", "support.heel")  # in a joint
+_OF_EACH_MEMBER = tuple(f"support.{key}" for key in OF_EACH_MEMBER)  # in a joint
 # Few members need these, so each is put away until a check asks for it.
 _OF_BENDING = tuple(
     f"member.{key}"

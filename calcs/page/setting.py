@@ -80,6 +80,12 @@ class Setting:
     def edition(self) -> Edition | None:
         return self.outer.edition if self.outer else EDITIONS.get(self._basis("code"))
 
+    @property
+    def is_seismic(self) -> bool:
+        """Whether the member is a brace to AISC 341."""
+        seismic = self.near("seismic")
+        return seismic is not None and seismic.value("system") in ("OCBF", "SCBF")
+
     @functools.cached_property
     def shape(self) -> Shape | None:
         """The one that the group names."""

@@ -93,11 +93,7 @@ def _weld_type(welds: Setting) -> str | None:
 
 def _seismic_code(seismic: Setting) -> str:
     code = GOES_WITH.get(seismic.edition.name) if seismic.edition else None
-    return code.name if code and _is_braced(seismic) else ""
-
-
-def _is_braced(seismic: Setting) -> bool:
-    return seismic.value("system") in ("OCBF", "SCBF")
+    return code.name if code and seismic.is_seismic else ""
 
 
 def _plate_steel(lug: Setting) -> str:
@@ -108,7 +104,7 @@ def _plate_steel(lug: Setting) -> str:
 _RULES: dict[str, Callable[[Setting], str | None]] = {
     "combinations": lambda setting: setting.edition.combinations if setting.edition else "",
     "Seismic.code": _seismic_code,
-    "Seismic.Omega0": lambda seismic: text_of(LEAST_OVERSTRENGTH) if _is_braced(seismic) else None,
+    "Seismic.Omega0": lambda seismic: text_of(LEAST_OVERSTRENGTH) if seismic.is_seismic else None,
     "Member.connected": _connected,
     "Member.K": lambda member: "" if member.text("Lc") else "1",
     "Bolts.gage": _gage,

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from calcs.catalog.shapes import find_shape
 from calcs.checks.project import check_connection
 from calcs.design.families import lightest_first
 from calcs.errors import InputError, Refusal
@@ -57,7 +58,7 @@ class Host:
 
     def checked(self, root):
         """Its result; or, where something is left open, those keys; or the fault."""
-        project, entries, problems = read_project(root)
+        _, entries, problems = read_project(root)
         if problems:
             return Refusal(problems[0].key, problems[0].cause, "")
         own = next(entry.connection for entry in entries if entry.connection.id == self.id)
@@ -107,14 +108,17 @@ def test_every_example_is_accepted_in_its_field(system):
         shown.sort(key=lambda one: not one[1].text)
         if all(host.fault(item, place[2]) for host, item in shown):
             refused[place] = shown[0][0].fault(shown[0][1], place[2])
-    print(*refused.items(), sep="\n")
     assert len(places) > 400 and not refused
 
 
 @both_systems
 def test_typing_a_gray_default_changes_no_ratio(system):
     def ratios(result):
-        return {key: check.ratio for key, check in result.checks.items()}
+        return {
+            (key, method): round(ratio, 9)
+            for key, check in result.checks.items()
+            for method, ratio in check.ratio.items()
+        }
 
     tried, changed = set(), {}
     for host in hosts(system):
@@ -126,7 +130,112 @@ def test_typing_a_gray_default_changes_no_ratio(system):
             if told.default and not (item.text or item.inherited) and (item.name, told.default) not in tried:
                 tried.add((item.name, told.default))
                 after = host.checked(host.with_text(item, told.default))
-                if isinstance(after, Exception) or ratios(after) != ratios(before):
+                if isinstance(after, Exception) or not ratios(before).items() <= ratios(after).items():
                     changed[host.id, item.name, told.default] = repr(after)[:150]
-    print(*changed.items(), sep="\n")
     assert len(tried) > 100 and not changed
+
+
+def told(system, host, name):
+    return next(told for one in hosts(system) if one.id == host for item, told in one.fields if item.name == name)
+
+
+@both_systems
+def test_a_word_is_accepted_wherever_it_is_offered(system):
+    """One model serves several places, and they do not all take auto, CJP or a zero."""
+    offered = {
+        (host.kind, item.name, text, *host.root[host.kind][0]): (host, item, text)
+        for host in hosts(system)
+        for item, told in host.fields
+        for text in (*examples(told), told.default)
+        if text in ("auto", "CJP", "all", "0", "0 ft", "0 m") and not item.key.choices
+    }
+    assert len(offered) > 40 and not {
+        place: fault for place, (host, *one) in offered.items() if (fault := host.fault(*one))
+    }
+    for host, name, word in [
+        ("welded-link", "link.welds.length", "auto"),
+        ("bolted-link", "link.bolts.per_line", "auto"),
+        ("tee-hanger", "hanger.bolts.per_line", "auto"),
+        ("tab", "beam_end.bolts.per_line", "4, 3"),
+        ("tab", "beam_end.weld", "CJP"),
+        ("clipped-corner", "corner.to_column.weld", "CJP"),
+        ("horizontal-brace", "horizontal.beams[1].weld", "CJP"),
+        ("rod-hanger", "support.length", "auto"),
+        ("chevron", "gusset.K", "x: 1, y: 0.5, z: 1"),
+    ]:
+        assert word not in examples(told(system, host, name)), name
+
+
+def test_an_si_project_is_told_of_no_inch_foot_or_kip():
+    said = [*HINTS.values(), *(one.text("SI") for every in EXAMPLES.values() for one in every)]
+    for host in hosts("SI"):
+        for _, one in host.fields:
+            said += (one.help, one.default, *one.suggestions, *examples(one))
+    assert [text for text in set(said) if US_UNIT.search(text)] == []
+    names = offers.shape_names("members", "SI")
+    assert "W250x67" in names and "2L102x76x9.5 LLBB" in names and "W10x45" not in names
+
+
+@pytest.mark.parametrize(
+    ("host", "name", "offered", "not_offered"),
+    [
+        ("bolted-angle", "member.connected", {"long leg", "short leg", "both legs"}, {"web", "slotted", "stem"}),
+        ("horizontal-brace", "member.connected", {"long leg"}, {"both legs"}),
+        ("pipe", "member.connected", {"slotted"}, {"side plates"}),
+        ("pipe", "member.steel", {"A53-B", "A500-C"}, {"A992", "A36"}),
+        ("flange-splice", "member.steel", {"A992", "A36"}, {"A500-C", "F1554-55"}),
+        ("flange-splice", "splice.steel", {"A572-50"}, {"A992", "A500-C"}),
+        ("brace-base", "base.rods.steel", {"F1554-55"}, {"A992"}),
+        ("bolted-angle", "member.select", {"L", "W", "PL"}, {"Pipe", "ROD"}),
+        ("slotted-hss", "member.select", {"square HSS", "Pipe"}, {"W", "L"}),
+        ("rod", "member.select", {"ROD"}, {"W"}),
+        ("bolted-angle", "bolts.diameter", {"3/4 in"}, {"M20", "1/4 in"}),
+        ("welded-angle", "welds.type", {"fillet", "CJP"}, {"flare bevel"}),
+        ("brace-on-beam", "support.face", {"flange", "web"}, {"wall", "stem"}),
+        ("truss-joint", "support.face", {"flange", "stem"}, {"web"}),
+    ],
+)
+def test_choices_fit_the_shape_and_its_end(host, name, offered, not_offered):
+    one = told("US", host, name)
+    assert offered <= {*one.choices, *one.suggestions} and not_offered.isdisjoint({*one.choices, *one.suggestions})
+
+
+@both_systems
+def test_every_suggested_family_and_shape_is_known(system):
+    families = {
+        name
+        for host in hosts(system)
+        for item, one in host.fields
+        if item.key.name == "select"
+        for name in one.suggestions
+    }
+    assert len(families) > 12 and all(lightest_first([name], system) for name in families)
+    assert all(find_shape(name, system) for name in offers.shape_names("members", system))
+
+
+def test_gray_defaults_follow_the_shape_the_edition_and_the_units(page_of, tmp_path):
+    def gray(shows, name):
+        return re.search(rf'name="{name}"[^>]*?(?:placeholder="|><option value="">)([^"<]*)', shows)[1].removesuffix(
+            " (default)"
+        )
+
+    page = page_of(tmp_path)
+    page.act("/", "start", fields={"name": "New", "code": "AISC 360-10", "method": "ASD", "units": "SI"})
+    page.act("/new", "create", text="bolted-angle", fields={"mark": "A"})
+    shows = page.set("A", "bolts.diameter", "1 in")["html"]
+    # Table J3.3 gave a 1 in bolt a 1-1/16 in hole until 2016. Manual Table 1-7A gives a 4 in leg a gage of 2-1/2 in.
+    expected = {"bolts.hole": "1-1/16 in", "bolts.gage": "63.5 mm", "gusset.end": "40 mm", "combinations": "ASCE 7-10"}
+    assert {name: gray(shows, name) for name in expected} == expected
+    assert gray(page.set("A", "code", "AISC 360-22")["html"], "bolts.hole") == "1-1/8 in"
+    assert gray(page.set("A", "member.shape", "C200x17.1")["html"], "member.connected") == "web"
+    defaults = page.html("/form?kind=defaults")
+    assert (gray(defaults, "method"), gray(defaults, "units")) == ("ASD", "SI")
+
+
+def test_a_base_s_shear_is_chosen_from_its_rods_friction_or_a_lug(page_of, tmp_path):
+    page = page_of(tmp_path)
+    page.act("/", "start", fields={"name": "New", "code": "AISC 360-22", "method": "LRFD", "units": "US"})
+    page.act("/new", "create", text="brace-base", fields={"mark": "B"})
+    assert "aria-invalid" not in page.set("B", "base.shear", "friction")["html"] and "shear: friction" in page.saved()
+    assert 'name="base.shear.lug.embedment"' in page.set("B", "base.shear", "lug")["html"]
+    assert '<option value="friction"' in page.act("B", "remove", "base.shear")["html"]

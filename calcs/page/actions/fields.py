@@ -14,7 +14,8 @@ from calcs.page.working_copy import Edit
 
 def set_value(asked: Asked) -> None:
     subject, path, text, run = asked.subject, asked.path, asked.request.text, asked.request.run
-    if not path or edits.key_at(subject, path).kind != "value":
+    key = edits.key_at(subject, path)
+    if not path or (key.word or key).kind != "value":
         raise CalcsError("That is not a field. Load the page again.")
     if subject.kind == "project" and path in (("code",), ("method",)):
         refuse_unmatched({key: get(asked.copy.file.root, key) for key in BASIS} | {str(path[0]): text})

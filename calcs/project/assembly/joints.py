@@ -14,7 +14,7 @@ from calcs.project.assembly.merging import overlay
 from calcs.project.model.connection import Connection, own_start
 from calcs.project.model.fields import fold
 from calcs.project.model.frame import UPRIGHT, AtJoint
-from calcs.project.model.joint import Joint, JointKeys, Subject
+from calcs.project.model.joint import OF_EACH_MEMBER, Joint, JointKeys, Subject
 from calcs.project.model.keys import respelled
 from calcs.project.model.project import Entry
 from calcs.project.model.validation import validate
@@ -163,7 +163,7 @@ def _refuse_unsound(
                 ),
             )
         )
-    for key in ("angle", "start", "heel"):
+    for key in OF_EACH_MEMBER:
         if joint.support.states(key):
             faults.append(
                 Refusal(

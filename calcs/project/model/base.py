@@ -21,7 +21,6 @@ from calcs.units.parse import parse_quantity
 
 _MOST_RODS = 24
 _CONCRETE = 1.0, 20.0  # ksi: outside these, the unit is more likely wrong
-_WORD_OR_SECTION = {"anyOf": [f.TEXT, {"type": "object"}]}
 
 
 def _rod_diameter(typed: Any) -> float:
@@ -112,7 +111,9 @@ class Rods(Section):
     spacing: TwoSizes | None = None
     at: RodPlaces | None = None
     hole: Size | None = None
-    washers: Annotated[Washers, Read(_washers, _WORD_OR_SECTION, Washers)] = Field(default_factory=Washers)
+    washers: Annotated[Washers, Read(_washers, f.word_or_section("loose", "welded"), Washers)] = Field(
+        default_factory=Washers
+    )
 
 
 class Concrete(Section):
@@ -151,7 +152,9 @@ class Base(Attached):
     plate: BasePlate
     rods: Rods
     concrete: Concrete
-    shear: Annotated[Literal["rods", "friction"] | ByLug, Read(_shear_path, _WORD_OR_SECTION, ByLug)] = "rods"
+    shear: Annotated[
+        Literal["rods", "friction"] | ByLug, Read(_shear_path, f.word_or_section("rods", "friction"), ByLug)
+    ] = "rods"
     work_point: Offset | None = None
 
     @property

@@ -11,7 +11,8 @@ from calcs.units.kinds import System
 class Example(NamedTuple):
     """A value as the project file spells it. Without `si` it serves both systems.
 
-    `lead` says what it is for. With `families` it suits only those shapes, and it is refused under the sections `not_under`.
+    `lead` says what it is for. With `families` it suits only those shapes. It is refused within the sections
+    `not_under`, and on a connection that has one of the sections `not_beside`.
     """
 
     us: str
@@ -19,6 +20,8 @@ class Example(NamedTuple):
     lead: str = "Such as"
     families: tuple[Family, ...] = ()
     not_under: tuple[str, ...] = ()
+    not_beside: tuple[str, ...] = ()
+    seismic: bool | None = None  # it suits only a brace to AISC 341, or only what is none
 
     def text(self, system: System) -> str:
         return self.si if system == "SI" and self.si else self.us
@@ -37,7 +40,7 @@ def _each(names: str, *examples: Example) -> dict[str, Examples]:
 
 _AUTO = E("auto", lead="To have it picked:")
 _AUTO_OF_THE_END = _AUTO._replace(not_under=("link", "erection_bolts"))
-_CJP = E("CJP", lead="For a groove weld:")
+_CJP = E("CJP", lead="For a groove weld:", not_beside=("angles",))
 _PLATE, _FILLET = E("1/2 in", "12 mm"), E("1/4 in", "6 mm")
 _BEAM, _COLUMN = E("W18x50", "W460x74"), E("W14x90", "W360x134")
 _APART = "Cases that never act together:"
@@ -95,7 +98,13 @@ EXAMPLES: dict[str, Examples] = {
         E("A572-50").of("angle", "plate"),
         E("A500-C").of("box", "round"),
         E("F1554-55").of("rod"),
-        E("{Fy: 50 ksi, Fu: 65 ksi}", "{Fy: 345 MPa, Fu: 450 MPa}", "Your own:"),
+        E("{Fy: 50 ksi, Fu: 65 ksi}", "{Fy: 345 MPa, Fu: 450 MPa}", "Your own:", seismic=False),
+        E(
+            "{Fy: 50 ksi, Fu: 65 ksi, Ry: 1.1, Rt: 1.1}",
+            "{Fy: 345 MPa, Fu: 450 MPa, Ry: 1.1, Rt: 1.1}",
+            "Your own, for AISC 341:",
+            seismic=True,
+        ),
     ),
     "Member.length": (E("16 ft", "4.8 m"), E("16'-6\"", "4850 mm")),
     "Member.slope": (E("30 deg"), E("4 in 12", "1:3")),
@@ -138,7 +147,9 @@ EXAMPLES: dict[str, Examples] = {
     **_each("ColumnBolts.per_line BeamBolts.per_line", _AUTO),
     "pitch": (E("3 in", "75 mm"),),
     "end": (E("1.5 in", "40 mm"),),
-    **_each("Bolts.gage Pattern.gage", E("[2.25 in, 2.5 in]", "[55 mm, 65 mm]", "For several lines:")),
+    **_each(
+        "Bolts.gage Pattern.gage", E("[2.25 in, 2.5 in]", "[55 mm, 65 mm]", "For several lines:").of("angle", "plate")
+    ),
     "stagger": (E("1.5 in", "40 mm"), E("[0 in, 1.5 in]", "[0 mm, 40 mm]", "For each of two lines:")),
     **_each("Bolts.at Pattern.at", E("[[1.5 in, 2.5 in], [5 in, 2.5 in]]", "[[40 mm, 65 mm], [125 mm, 65 mm]]")),
     "Welds.size": (_FILLET,),
@@ -151,7 +162,9 @@ EXAMPLES: dict[str, Examples] = {
     **_each("Filler.thickness", _PLATE),
     **_each("Gusset.thickness PlateInput.thickness JointGusset.thickness", _PLATE, _AUTO),
     **_each(
-        "Gusset.width PlateInput.width", E("12 in", "300 mm"), E("[5 in, 7 in]", "[125 mm, 175 mm]", "To each side:")
+        "Gusset.width PlateInput.width",
+        E("12 in", "300 mm"),
+        E("[5 in, 7 in]", "[125 mm, 175 mm]", "To each side:", not_beside=("pin",)),
     ),
     "Pin.diameter": (E("1 in", "25 mm"),),
     "Clevis.size": (E("3"), E("3-1/2")),
@@ -194,8 +207,6 @@ EXAMPLES: dict[str, Examples] = {
             "[[200 mm, 100 mm], [200 mm, -100 mm], [-200 mm, 100 mm], [-200 mm, -100 mm]]",
         ),
     ),
-    "washers": (E("loose"), E("welded")),
-    "Base.shear": (E("rods"), E("friction")),
     "fc": (E("4 ksi", "28 MPa"),),
     "pier": (E("[36 in, 24 in]", "[900 mm, 600 mm]"),),
     # A structure

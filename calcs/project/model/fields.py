@@ -91,6 +91,11 @@ def choice(options: Any, **aliases: str) -> Read:
     return Read(parse, {"enum": list(names)})
 
 
+def word_or_section(*words: str) -> dict[str, Any]:
+    """The schema of a section for which one of `words` may stand."""
+    return {"anyOf": [{"enum": list(words)}, TEXT, {"type": "object"}]}
+
+
 def sized(kind: Kind, zero: bool = False) -> Callable[[Any], float]:
     def parse(typed: Any) -> float:
         value = parse_quantity(typed, kind)

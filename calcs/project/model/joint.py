@@ -28,6 +28,7 @@ from calcs.project.model.node import JointInStructure
 from calcs.units.angles import parse_angle
 
 Senses = Literal["any", "opposite"]
+OF_EACH_MEMBER = ("angle", "start", "heel")  # keys of a support that a joint has for each member instead
 BUCKLING_KEYS = ("unbraced", "K", "as_given")
 
 
@@ -87,7 +88,7 @@ def _joint_load(typed: Any) -> JointLoad:
     return JointLoad.model_validate(typed if isinstance(typed, dict) else {})
 
 
-_NONE_OR_BY_CASE = {"anyOf": [f.TEXT, {"type": "object"}]}
+_NONE_OR_BY_CASE = f.word_or_section("none")
 
 
 class JointKeys(Section):
