@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Callable, Iterable
+from typing import get_args
 
 from calcs.catalog.bolts import SIZES, find_bolt, find_grade
 from calcs.catalog.shape import Family
 from calcs.catalog.shapes import BACK_TO_BACK, Shape, table
-from calcs.catalog.steels import thickest_made
+from calcs.catalog.steels import Form, thickest_made
 from calcs.design import stock
 from calcs.geometry.edges import FACES
 from calcs.geometry.elements import elements_of, families_connected_by, ways_to_connect
@@ -87,6 +88,8 @@ def suits(example: Example, key: Key, setting: Setting) -> bool:
         return False
     if any(map(setting.near, example.not_beside)):
         return False
+    if example.forms:
+        return not _forms_for(key, setting).isdisjoint(example.forms)
     return not example.families or not set(example.families).isdisjoint(families_for(key, setting))
 
 
@@ -95,17 +98,22 @@ def families_for(key: Key, setting: Setting) -> tuple[Family, ...]:
     if key.owner == "Member" and key.name in ("shape", "select"):
         possible, connected = setting.families_for_the_end, setting.value("connected")
         return tuple(one for one in possible if connected and one in families_connected_by(connected)) or possible
-    if key.name == "steel" and not setting.has("shape"):
-        return ("rod",) if key.owner in ("Pin", "Rods") else ("plate",)
-    part = setting if key.name == "steel" else setting.held
-    return tuple(shape.family for shape in part.shapes) if part and part.shapes else FAMILIES
+    held = setting.held
+    return tuple(shape.family for shape in held.shapes) if held and held.shapes else FAMILIES
+
+
+def _forms_for(key: Key, setting: Setting) -> set[Form]:
+    """What a steel is for. A section that has no shape is a plate, unless it is a pin or a rod."""
+    if not setting.has("shape"):
+        return {"rod" if key.owner in ("Pin", "Rods") else "plate"}
+    return set(map(form_of, setting.shapes)) or set(get_args(Form))
 
 
 def suggestions(key: Key, setting: Setting) -> list[str]:
     """What a field completes. It takes other values too."""
     edition, system = setting.edition, setting.system
     if key.name == "steel":
-        forms = set(map(form_of, families_for(key, setting)))
+        forms = _forms_for(key, setting)
         return [name for name in key.suggestions if any(thickest_made(name, form) for form in forms)]
     if key.name == "select":
         return [name for one in dict.fromkeys(families_for(key, setting)) for name in _SELECTIONS[one]]

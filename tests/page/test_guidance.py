@@ -182,7 +182,7 @@ def test_an_si_project_is_told_of_no_inch_foot_or_kip():
         ("bolted-angle", "member.connected", {"long leg", "short leg", "both legs"}, {"web", "slotted", "stem"}),
         ("horizontal-brace", "member.connected", {"long leg"}, {"both legs"}),
         ("pipe", "member.connected", {"slotted"}, {"side plates"}),
-        ("pipe", "member.steel", {"A53-B", "A500-C"}, {"A992", "A36"}),
+        ("pipe", "member.steel", {"A53-B"}, {"A992", "A500-C"}),
         ("flange-splice", "member.steel", {"A992", "A36"}, {"A500-C", "F1554-55"}),
         ("flange-splice", "splice.steel", {"A572-50"}, {"A992", "A500-C"}),
         ("brace-base", "base.rods.steel", {"F1554-55"}, {"A992"}),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from calcs.catalog.shape import Family
+from calcs.catalog.steels import Form
 from calcs.units.kinds import System
 
 
@@ -19,6 +20,7 @@ class Example(NamedTuple):
     si: str = ""
     lead: str = "Such as"
     families: tuple[Family, ...] = ()
+    forms: tuple[Form, ...] = ()  # of a steel: what it is usual for
     not_under: tuple[str, ...] = ()
     not_beside: tuple[str, ...] = ()
     seismic: bool | None = None  # it suits only a brace to AISC 341, or only what is none
@@ -94,10 +96,11 @@ EXAMPLES: dict[str, Examples] = {
         E("[L4x4, L5x5]", "[L102x102, L127x127]", "Several:").of("angle"),
     ),
     "steel": (
-        E("A992").of("I", "tee", "channel"),
-        E("A572-50").of("angle", "plate"),
-        E("A500-C").of("box", "round"),
-        E("F1554-55").of("rod"),
+        E("A992", forms=("shape",)),
+        E("A572-50", forms=("shape", "plate")),
+        E("A500-C", forms=("box", "round")),
+        E("A53-B", forms=("pipe",)),
+        E("F1554-55", forms=("rod",)),
         E("{Fy: 50 ksi, Fu: 65 ksi}", "{Fy: 345 MPa, Fu: 450 MPa}", "Your own:", seismic=False),
         E(
             "{Fy: 50 ksi, Fu: 65 ksi, Ry: 1.1, Rt: 1.1}",
