@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
@@ -35,11 +36,14 @@ class Form:
             "details": [f"details.{subject.name}.", "defaults.", f"{owner}: "],
         }.get(subject.kind, [f"{owner}: ", f"details.{origins.detail}.", "defaults."])
         self.placed = [self._place(problem) for problem in dict.fromkeys(problems)]
-        self.guide = Guide(self.top, origins.file.root)
         self._note_anchors(self.top, [])
         Relevance(subject, self.by_name, read).put_away(self.top)
         for problem, item in self.placed:
             self.reveal(problem.remedy, item.path if item else ())
+
+    @functools.cached_property
+    def guide(self) -> Guide:
+        return Guide(self.top, self.origins.file.root)
 
     def reveal(self, advice: str, at: KeyPath = ()) -> None:
         """Bring into view each field that `advice` names: in the section `at`, or else in the nearest around it."""

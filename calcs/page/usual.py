@@ -45,7 +45,7 @@ def _connected(member: Setting) -> str:
 
 def _gage(bolts: Setting) -> str:
     member = bolts.held
-    if not (member and member.shape and bolts.path == ("bolts",)) or bolts.text("at"):
+    if not (member and member.shape and bolts.path[-1] == "bolts" and member.path[-1] == "member") or bolts.text("at"):
         return ""
     shape, connected = member.shape, member.value("connected") or _connected(member)
     if shape.family == "rod" or connected not in ways_to_connect(shape)[0]:
@@ -106,7 +106,7 @@ _RULES: dict[str, Callable[[Setting], str | None]] = {
     "Seismic.code": _seismic_code,
     "Seismic.Omega0": lambda seismic: text_of(LEAST_OVERSTRENGTH) if seismic.is_seismic else None,
     "Member.connected": _connected,
-    "Member.K": lambda member: "" if member.text("Lc") else "1",
+    "Member.K": lambda member: "" if member.text("Lc") or member.path[0] == "members" else "1",
     "Bolts.gage": _gage,
     "Bolts.hole": _hole,
     "Bolts.pretensioned": lambda bolts: "true" if bolts.text("slip") else None,

@@ -11,8 +11,8 @@ from calcs.page.keys import Key, section_key
 from calcs.project.model import fields as f
 from calcs.project.model.connection import Connection
 from calcs.project.model.fields import Read
+from calcs.project.model.help import hint
 from calcs.project.model.node import NodeKeys
-from calcs.project.model.schema import hint
 from calcs.project.model.structure import FROM_THE_STRUCTURE, StructureKeys
 
 OWN_KEYS = ("from", "to", "through", "axis", "by_others", "ends")
@@ -32,6 +32,11 @@ def _value(name: str, text: str, read: Read | None = None) -> Key:
     return Key(name, "value", text, read=read or Read(f.text))
 
 
+def _model_s(section: str, name: str, read: Read | None = None) -> Key:
+    """A field with the help of a key of the model's."""
+    return replace(_value(name, hint(section, name).sentence, read), owner=section)
+
+
 @functools.cache
 def end_key() -> Key:
     """A connection's keys, without those that the structure gives."""
@@ -43,10 +48,10 @@ def end_key() -> Key:
 
 def _members(model: Key) -> Key:
     own = (
-        _value("from", hint("StructureEntry", "from")),
-        _value("to", hint("StructureEntry", "to")),
+        _model_s("StructureEntry", "from"),
+        _model_s("StructureEntry", "to"),
         _value("through", "Or the nodes of one piece that is rigid through the inner ones, with commas.", _NAMES),
-        _value("axis", hint("StructureEntry", "axis"), one_of("xy")),
+        _model_s("StructureEntry", "axis", one_of("xy")),
         _value("by_others", "The nodes at which others design its end, with commas; or all."),
         Key("ends", "named", "An end that differs from the other one, or a splice in a chord.", entry=end_key()),
     )
@@ -55,13 +60,8 @@ def _members(model: Key) -> Key:
 
 
 def _cases(kind: str, text: str, fields: Iterable[str]) -> Key:
-    every = {
-        "on": "Where it acts.",
-        "down": hint("StructureLoad", "down"),
-        "right": hint("StructureLoad", "right"),
-        "at": hint("StructureLoad", "at"),
-    }
-    load = _section("", "", *(_value(name, every[name]) for name in fields))
+    keys = (_value(name, "Where it acts.") if name == "on" else _model_s("StructureLoad", name) for name in fields)
+    load = _section("", "", *keys)
     case = _section("", "", _value("name", "The name of the case."), Key("parts", "list", entry=load))
     return Key(kind, "list", text, entry=case)
 
@@ -85,8 +85,8 @@ def structure_key() -> Key:
         _section(
             "bracing",
             "The nodes that are held out of the plane, with commas. The supports always are.",
-            _value("top", hint("ChordBracing", "top"), _NAMES),
-            _value("bottom", hint("ChordBracing", "bottom"), _NAMES),
+            _model_s("ChordBracing", "top", _NAMES),
+            _model_s("ChordBracing", "bottom", _NAMES),
             _value("nodes", "The held nodes, or all.", _NAMES),
         ),
         _section(

@@ -224,6 +224,7 @@ EXAMPLES: dict[str, Examples] = {
         _AT_A_NODE,
     ),
     **_each(" ".join(f"ByCase.{case}" for case in ("D", "L", "Lr", "S", "R")), E("200 kip", "900 kN")),
+    "down": (*_ON_A_STRUCTURE, E("10 kip", "45 kN")),
     "leaning": (E("{D: 200 kip, S: 120 kip}", "{D: 900 kN, S: 530 kN}"), E("none")),
     "deflection": (E("{S: L/240, D + S: L/180}"),),
     # The engineer's own materials
