@@ -27,6 +27,7 @@ def test_a_card_gives_a_detail_no_length_and_its_samples_are_named(page_of, tmp_
     page = started(page_of, tmp_path)
     assert "kind=details&name=brace" in make(page, "brace", "bolted-angle")["go"]
     assert details(page)["brace"]["member"] == {"shape": "L4x4x3/8", "steel": "A572-50"}
+    assert "details:\n  brace:\n    member: {shape" in page.file.read_text()
     assert "samples" in page.words(form("brace")) and "Member: Shape L4x4x3/8" in page.words(form("brace"))
     page.set(form("brace"), "member.shape", "L5x5x3/8")
     assert "Member: Shape L" not in page.words(form("brace"))

@@ -181,3 +181,9 @@ def test_picks_for_rows_go_into_a_copy_that_takes_the_schedules_place(page):
     assert "calcs design" not in page.words("BR-1")
     assert "now reads rows-designed-2.csv" in page.act("BR-1", "pick")["notice"]
     assert [row.status for row in page.workspace.job.rows] == ["OK", "OPEN"]
+
+
+def test_a_row_with_a_fault_holds_up_no_other_rows_picks(page):
+    bring(page, "schedule", "rows.csv", f"{OPEN_ROWS}BR-3,A,heavy,auto\n")
+    assert not page.act(VIEW, "pick_rows")["refused"]
+    assert [row.status for row in page.workspace.job.rows] == ["OK", "OK", "ERROR"]

@@ -178,9 +178,10 @@ def pick_rows(asked: Asked) -> Done:
 
     def apply(file: YamlFile) -> YamlFile:
         job = current if file.data == current.file.data else Job(workspace.path, file, workspace.memory)
-        if not (job.whole.project and waiting_rows(job) and (settled := row_picks(job).settled)):
+        reading = job.for_picks
+        if not (reading.project and waiting_rows(job) and (settled := row_picks(job).settled)):
             raise CalcsError("There are no picks to apply.")
-        return YamlFile(picked(job.whole.project, settled, job.memory.plugins()), file.name)
+        return YamlFile(picked(reading.project, settled, job.memory.plugins(), reading.only), file.name)
 
     asked.edit("the picks for the schedule's rows", apply)
     return Done(f"The picks are in.{copies_notice(current.file.root, asked.copy.file.root)}")

@@ -24,7 +24,7 @@ class RowPicks(NamedTuple):
 
 
 def waiting_rows(job: Job) -> list[str]:
-    entries = job.whole.entries.items() if job.whole.project else ()
+    entries = job.for_picks.entries.items() if job.for_picks.project else ()
     return [name for name, entry in entries if entry.raw.where.cell and is_open(entry)]
 
 

@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 
 _PLAIN = re.compile(r"(?!(?:null|Null|NULL)\Z)(?:[\w±+]|-[\w.])(?:[\w ./\\'\"%°±+()-]*[\w./\\'\"%°)-])?")
+_LONGEST = 100  # characters, of a section of sections on one line
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,15 @@ class Style:
         return f"\n{indent}- {self.flow(value)}"
 
     def after_colon(self, value: Any, indent: str | None) -> str:
-        """`indent` is that of its key, or None within brackets."""
+        """`indent` is that of its key, or None within brackets. A deep or long section gets a line for each key."""
         if indent is not None and isinstance(value, list) and any(isinstance(one, dict) for one in value):
             return "".join(self.item(one, f"{indent}  ") for one in value)
+        if indent is not None and (_depth(value) > 2 or (_depth(value) == 2 and len(self.flow(value)) > _LONGEST)):
+            inner = f"{indent}  "
+            return "".join(f"\n{inner}{self.scalar(str(k))}:{self.after_colon(v, inner)}" for k, v in value.items())
         return f" {self.flow(value)}"
+
+
+def _depth(value: Any) -> int:
+    """How many sections stand within each other."""
+    return 1 + max(map(_depth, value.values()), default=0) if isinstance(value, dict) else 0
