@@ -179,7 +179,13 @@ def _shared_counts(
                 f"The count of {name} plates is {total} in all, but the {names} need {sum(ways[0])} plates, and the "
                 "checks count that many.",
                 f"Make it {sum(ways[0])}, or connect fewer elements.",
-                keyed=f"{name}.count is {total} in all, but the {names} need {sum(ways[0])} plates, and the checks count that many.",
+                keyed=Message(
+                    "`{}.count` is {} in all, but the {} need {} plates, and the checks count that many.",
+                    name,
+                    total,
+                    names,
+                    sum(ways[0]),
+                ),
             ),
             remedy_keys=[f"{name}.count", "member.connected"],
         )

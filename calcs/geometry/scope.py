@@ -97,7 +97,11 @@ def _hardware(connection: Connection, shape: Shape) -> Iterator[Refusal]:
             yield Refusal(key, f"A {key} is for a threaded rod, and {shape.name} is none.", "Remove this section.")
         elif spec.LRFD or spec.ASD:
             for method in (method for method in connection.methods if not getattr(spec, method)):
-                yield Refusal(key, f"The maker's strength by {method} is not given.", f"Add '{method}: …'.")
+                yield Refusal(
+                    key,
+                    f"The maker's strength by {method} is not given.",
+                    Message("Add '{}: …'.", method, form="Type a value for {} too."),
+                )
         elif key == "turnbuckle" and not turnbuckle_strength(shape.d):
             yield Refusal(
                 key,
@@ -203,7 +207,11 @@ def factored(connection: Basis, key: str, force: object) -> Iterator[Refusal]:
     if isinstance(force, ByMethod):
         for method in connection.methods:
             if getattr(force, method) is None:
-                yield Refusal(key, f"{method} has no force of its own.", f"Add '{method}: …'.")
+                yield Refusal(
+                    key,
+                    f"{method} has no force of its own.",
+                    Message("Add '{}: …'.", method, form="Type a value for {} too."),
+                )
     elif isinstance(force, float) and force and len(connection.methods) > 1:
         yield Refusal(
             key,

@@ -80,7 +80,9 @@ def refuse_reinforcement(spec: Reinforced, key: str) -> None:
     for name in ("stiffeners", "doubler"):
         if getattr(spec, name):
             cause = "Only the web behind the flange of an I-shape can be reinforced."
-            raise Refusal(f"{key}.{name}", cause, f"Remove '{name}', and use heavier steel if it is needed.")
+            raise Refusal(
+                f"{key}.{name}", cause, Message("Remove `'{}'`, and use heavier steel if it is needed.", name)
+            )
 
 
 @dataclass

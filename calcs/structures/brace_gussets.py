@@ -276,7 +276,7 @@ class BraceGusset:
     def _follow(self, draft: Draft[Any], key: str, value: object, text: object, agrees: bool, words: str) -> None:
         """Put in a value of the structure's. `agrees` says whether one that is typed is the same."""
         if draft.typed(key) is not None and not agrees:
-            self.faults.append(Refusal(f"{draft.path}.{key}", f"At {self.end.node}, {words}.", _FOLLOWS))
+            self.faults.append(Refusal(f"{draft.path}.{key}", Message("At {}, {}.", self.end.node, words), _FOLLOWS))
         draft.put(key, value, text)
 
     def _line(self, draft: Draft[Any], edge: Panel | None) -> None:
@@ -325,7 +325,13 @@ class BraceGusset:
         if shape.family == "box" and shape.Ht != shape.B:
             found["side"] = "short" if is_about_x else "long"
         for key, value in found.items():
-            words = f"{panel.name} has 'axis: {section.axis}', so this is '{value}'"
+            words = Message(
+                "{} has 'axis: {}', so this is '{}'",
+                panel.name,
+                section.axis,
+                value,
+                form="the `axis` of {} is {}, so this is '{}'",
+            )
             self._follow(draft, key, value, value, draft.typed(key) == value, words)
         if shape.hollow:
             F_y = resolve_steel(draft.section.steel, draft.path, self.system, shape, self._is_early(shape)).Fy

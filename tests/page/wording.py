@@ -15,10 +15,10 @@ _ANY = "|".join(sorted(KEYS, key=len, reverse=True))
 _SIGNS = re.compile(
     "|".join(
         (
-            rf"(?<![\w.])(?![A-Z]\w?\.)(?:{_ANY}|defaults|details)\.(?:{_ANY})\b",  # a case's own name, as W.up, is no key
+            rf"(?<![\w.])(?![A-WYZ]\w?\.)(?:{_ANY}|defaults|details|X)\.(?:{_ANY}|X)\b",  # a case's own name, as W.up, is no key. X stands for any value
             r"\b[a-z]{2,}_[a-z]{2,}|\bx_bar\b",  # a symbol, as t_w, has one letter before its subscript
             r"[{}`]|\[[0-9][^\]]* (?:in|ft)\b",
-            rf"'(?:{_ANY}): ",
+            rf"'(?:{_ANY}|X): ",
             r"\bYAML\b|\.yaml:[0-9]|\bkeys?\b|\bcalcs [a-z]+|(?<!\w)--[a-z]",
         )
     )

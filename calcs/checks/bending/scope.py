@@ -48,7 +48,11 @@ def _faults(calc: Calculation) -> Iterator[Refusal]:
             remedy = "Give the combined loads under ASD."
             yield Refusal("loads.transverse", f"The {method} combinations of {standard.name} are not held.", remedy)
         elif not transverse.by_case and not getattr(transverse, method):
-            yield Refusal("loads.transverse", f"{method} has no load of its own.", f"Add '{method}: …'.")
+            yield Refusal(
+                "loads.transverse",
+                f"{method} has no load of its own.",
+                Message("Add '{}: …'.", method, form="Type a value for {} too."),
+            )
     each = {case.kind: case.loads for case in connection.loads.bending_cases if not case.name}
     each |= {f"{case.kind}.{case.name}": case.loads for case in connection.loads.bending_cases if case.name}
     each |= {method: case.loads for method in calc.methods for case in getattr(transverse, method)}
@@ -108,7 +112,7 @@ def _moment(calc: Calculation, value: float) -> str:
 
 
 def _of_typed_moments(calc: Calculation, typed: list[str]) -> None:
-    loads, gap, named = calc.connection.loads, calc.findings.incomplete, ", ".join(typed)
+    loads, gap, named = calc.connection.loads, calc.findings.incomplete, key_names(typed)
     if loads.cases:
         gap(
             Advised(
@@ -116,7 +120,7 @@ def _of_typed_moments(calc: Calculation, typed: list[str]) -> None:
                 Message(
                     "Give the axial force as Pu or Pa, or give the loads along the member by case, as `loads.transverse`."
                 ),
-                keyed=f"{named} cannot be paired with load cases, so that bending is not checked.",
+                keyed=Message("{} cannot be paired with load cases, so that bending is not checked.", named),
             ),
             remedy_keys=typed,
         )
@@ -125,7 +129,7 @@ def _of_typed_moments(calc: Calculation, typed: list[str]) -> None:
             Advised(
                 "The name of the shape lays it on its side, so the axes of the given moments and shears could be either.",
                 "Name the shape with its long side first and without LLH or SLV, and take x as its strong axis.",
-                keyed=f"The name of the shape lays it on its side, so the axes of {named} could be either.",
+                keyed=Message("The name of the shape lays it on its side, so the axes of {} could be either.", named),
             ),
             remedy_keys=["member.shape", *typed],
         )
@@ -143,7 +147,9 @@ def _of_typed_moments(calc: Calculation, typed: list[str]) -> None:
                 gap(
                     Advised(
                         f"{method} has no {symbols}, though the other method has that force.",
-                        keyed=f"{method} has no {' or '.join(lacking)}, though the other method has that force.",
+                        keyed=Message(
+                            "{} has no {}, though the other method has that force.", method, key_names(lacking, " or ")
+                        ),
                     ),
                     lacking,
                 )

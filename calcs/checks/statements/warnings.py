@@ -58,7 +58,7 @@ def _warn_of_the_sign(calc: Calculation) -> None:
             Advised(
                 "The input provides for compression, and there is none.",
                 "Check the sign of the loads: tension is positive.",
-                keyed=f"{own} is for compression, and there is none.",
+                keyed=Message("`{}` is for compression, and there is none.", own),
             )
         )
 

@@ -80,7 +80,9 @@ def _unsound_loads(connection: Connection, column: SupportingElement) -> Iterato
     own = {method: in_plane_keys(column, method) for method in BENDING}
     for method in connection.methods:
         if loads.has_axial and not loads.cases and loads.given(method) is None:
-            yield Refusal(key, f"{method} has no force of its own.", f"Add '{GIVEN[method][0]}', or give load cases.")
+            yield Refusal(
+                key, f"{method} has no force of its own.", Message("Add `'{}'`, or give load cases.", GIVEN[method][0])
+            )
         for name in BENDING[method]:
             if name not in own[method] and (given := getattr(loads, name)) and given.value:
                 cause = "This acts out of the brace's plane, which is outside the method."
@@ -88,7 +90,9 @@ def _unsound_loads(connection: Connection, column: SupportingElement) -> Iterato
         for i, name in enumerate(own[method]):
             if getattr(loads, name) is None and any(getattr(loads, keys[i]) for keys in own.values()):
                 yield Refusal(
-                    key, f"Only the other method has this force, and {method} needs it too.", f"Add '{name}'."
+                    key,
+                    f"Only the other method has this force, and {method} needs it too.",
+                    Message("Add `'{}'`.", name),
                 )
 
 

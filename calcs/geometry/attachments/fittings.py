@@ -47,7 +47,7 @@ class FittingResolver(EdgeResolver):
         """The length of the edge, and its fitting. An edge that is welded directly has none."""
         key, kinds = self.key, [kind for kind in KINDS if getattr(spec, kind)]
         if kinds[1:]:
-            raise Refusal(f"{key}.{kinds[1]}", f"'{kinds[0]}' is given too.", "Keep one of the two.")
+            raise Refusal(f"{key}.{kinds[1]}", Message("`'{}'` is given too.", kinds[0]), "Keep one of the two.")
         if bool(kinds) != bool(spec.bolts):
             remedy = Message("Give bolts with `angles`, `end_plate` or `tab`; or neither.")
             raise Refusal(f"{key}.bolts", "Bolts and a fitting go together.", remedy)

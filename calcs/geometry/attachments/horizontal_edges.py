@@ -11,6 +11,7 @@ from calcs.geometry.attachments.fittings import FittingResolver
 from calcs.geometry.edges import EdgeResolver, edge_fillet, refuse_missing
 from calcs.geometry.frame import Edge, Fitting, HeldPlate, SupportingElement
 from calcs.geometry.plates import resolve_shape
+from calcs.message import Message
 from calcs.model.parts import Role
 from calcs.project.model.frame import ColumnBolts, FittingKeys, SupportingKeys
 from calcs.project.model.horizontal import Horizontal, HorizontalBeam, beam_key
@@ -33,7 +34,7 @@ class BeamResolver(EdgeResolver):
         beam, key, role = spec.beams[index], beam_key(index), BEAMS[index]
         kinds = [kind for kind in _KINDS if getattr(beam, kind)]
         if len(kinds) != 1:
-            cause = f"'{kinds[0]}' is given too." if kinds else "Nothing holds the gusset to this beam."
+            cause = Message("`'{}'` is given too.", kinds[0]) if kinds else "Nothing holds the gusset to this beam."
             raise Refusal(".".join((key, *kinds[1:2])), cause, "Give one of angles, tab and flange.")
         supporting = self.beam(beam, key)
         if beam.flange and beam.weld:
