@@ -12,10 +12,11 @@ def _sections(model):
 
 KEYS = {key for model in _sections(Section) for key in model.model_fields}
 _ANY = "|".join(sorted(KEYS, key=len, reverse=True))
+# X stands for any value that a sentence of the source takes.
 _SIGNS = re.compile(
     "|".join(
         (
-            rf"(?<![\w.])(?![A-WYZ]\w?\.)(?:{_ANY}|defaults|details|X)\.(?:{_ANY}|X)\b",  # a case's own name, as W.up, is no key. X stands for any value
+            rf"(?<![\w.])(?![A-WYZ]\w?\.)(?:{_ANY}|defaults|details|X)\.(?:{_ANY})\b",  # a case's own name, as W.up, is no key
             r"\b[a-z]{2,}_[a-z]{2,}|\bx_bar\b",  # a symbol, as t_w, has one letter before its subscript
             r"[{}`]|\[[0-9][^\]]* (?:in|ft)\b",
             rf"'(?:{_ANY}|X): ",
