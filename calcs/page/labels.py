@@ -39,14 +39,22 @@ def _joined(labels: list[str]) -> str:
     return ": ".join(filter(None, (", ".join(labels[:-1]), *labels[-1:])))
 
 
+def _labels_in(subject: Subject, path: KeyPath) -> list[str]:
+    """A structure's form has the loads of a case as rows, with no numbers and no group around them."""
+    labels = _labels(subject.key, path)
+    if subject.kind == "structures" and path[:1] in (("loads",), ("leaning",)):
+        return [label for part, label in zip(path, labels, strict=True) if isinstance(part, str) and part != "parts"]
+    return labels
+
+
 def field_label(subject: Subject, path: KeyPath) -> str:
     """Within its own form."""
-    return _joined(_labels(subject.key, path))
+    return _joined(_labels_in(subject, path))
 
 
 def field_name(subject: Subject, path: KeyPath) -> str:
     """With the form that it is in. The project's form begins with a group of that same name."""
-    labels = _labels(subject.key, path)
+    labels = _labels_in(subject, path)
     return _joined(labels if labels[:1] == [subject.title] and not subject.name else [subject.title, *labels])
 
 

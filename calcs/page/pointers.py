@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from calcs.errors import InputError, KeyPath, Owner, Problem, Where
 from calcs.page.labels import field_label, field_name, place, said
 from calcs.page.spreadsheets.sources import USES, sources_of
+from calcs.page.structure.loads import field_of
 from calcs.page.subjects import Subject, detail_names, get, spelled
 from calcs.project.raw import Table, holds, locate
 from calcs.project.yaml.editing import YamlFile
@@ -46,6 +47,8 @@ def pointer_to(problem: Problem, file: YamlFile) -> Pointer:
         holder, at = next(_holders(problem, subject, file.root), (subject, _own_path(owner, path)))
     except InputError:  # the file cannot be read
         return Pointer(place(where))
+    if holder.kind == "structures" and at[:1] in (("loads",), ("leaning",)) and at[1:2] not in ((), ("one_way",)):
+        at = field_of(problem, {str(at[0]): get(holder.keys_in(file.root), str(at[0]))})
     serves = f"for {subject.title}" if holder != subject and subject.name else ""
     if owner.label and not owner.label.startswith(f"{owner.name}.") and subject.kind == "structures":
         serves = f"at {owner.label}"

@@ -42,7 +42,9 @@ structures:
   - id: T1
     truss: {type: pratt, span: 24 ft, depth: 4 ft, panels: 4}
     members:
-      all: {member: {shape: 2L3x3x1/4, steel: A572-50}}
+      top: {member: {shape: WT4x9, steel: A992}}
+      bottom: {member: {shape: WT4x9, steel: A992}}
+      webs: {member: {shape: 2L3x3x1/4, steel: A572-50}}
     loads: {D: 0.2 kip/ft}
 """
 
@@ -81,7 +83,14 @@ def links(page, view):
         ("SDS: 1.0", "SDS: much", "Project, Seismic: SDS", "project", ["seismic", "SDS"]),
         ("{name: Job}", "{name: Job, status: done}", "Project: Status", "project", ["project", "status"]),
         ("span: 24 ft", "span: far", "T1, Truss: Span", "structures T1", ["truss", "span"]),
-        ("A572-50", "A9", "T1, Members, all, Member: Steel", "structures T1", ["members", "all", "member", "steel"]),
+        ("A572-50", "A9", "T1, Members, webs, Member: Steel", "structures T1", ["members", "webs", "member", "steel"]),
+        (
+            "0.2 kip/ft",
+            "[1 kip/ft, {node: Z, down: 1 kip}]",
+            "T1, Loads, D: On",
+            "structures T1",
+            ["loads", "D", 0, "parts", 1, "on"],
+        ),
     ],
 )
 def test_an_error_leads_to_its_field_from_the_job_and_the_package(job_with, old, new, label, form, path):

@@ -38,8 +38,9 @@ def text_of(node):
 
 def sentences_in(node):
     """With the line of each. Docstrings, patterns and the faults of programmers are left out."""
-    called = ast.unparse(node.func) if isinstance(node, ast.Call) else ""
-    if (isinstance(node, ast.Expr) and text_of(node.value)) or called.startswith(("re.", "Markup", "LookupError")):
+    function = node.func if isinstance(node, ast.Call) else None
+    called = getattr(getattr(function, "value", function), "id", "")  # the module, for re.sub
+    if (isinstance(node, ast.Expr) and text_of(node.value)) or called in ("re", "Markup", "LookupError"):
         return
     if called == "Message" and text_of(node.args[0]):
         values, form = [Anything()] * (len(node.args) - 1), {one.arg: text_of(one.value) for one in node.keywords}
@@ -66,12 +67,12 @@ def is_message(node, names):
 def lost(tree):
     """The messages that are put into an f-string."""
     names = set(MAKERS)
-    functions = [node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)]
-    for function in functions:
-        if any(isinstance(one, ast.Return) and is_message(one.value, MAKERS) for one in ast.walk(function)):
-            names.add(function.name)
-    for function in functions:
-        nodes = list(ast.walk(function))
+    outer = (one for node in tree.body for one in (node.body if isinstance(node, ast.ClassDef) else [node]))
+    functions = [(one.name, list(ast.walk(one))) for one in outer if isinstance(one, ast.FunctionDef)]
+    for name, nodes in functions:
+        if any(isinstance(one, ast.Return) and is_message(one.value, MAKERS) for one in nodes):
+            names.add(name)
+    for _, nodes in functions:
         assigned = (one for one in nodes if isinstance(one, ast.Assign) and is_message(one.value, names))
         known = names | {target.id for one in assigned for target in one.targets if isinstance(target, ast.Name)}
         yield from (one.value for one in nodes if isinstance(one, ast.FormattedValue) and is_message(one.value, known))

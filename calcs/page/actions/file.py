@@ -34,7 +34,7 @@ def start(asked: Asked) -> Done:
 def refuse_unmatched(basis: Mapping[str, object]) -> None:
     """Raises CalcsError for a method that the code does not have."""
     for _, refusal in method_faults(basis):
-        raise CalcsError(f"{refusal.cause} {refusal.remedy}")
+        raise CalcsError(str(refusal))
 
 
 def save(asked: Asked) -> Done:

@@ -11,6 +11,7 @@ from calcs.message import KeyName, Message
 from calcs.model.findings import Finding
 from calcs.page.form import Form
 from calcs.page.items import Item
+from calcs.page.labels import field_label
 from calcs.page.origins import Origins
 from calcs.page.structure import loads
 from calcs.page.structure.edits import AXES, extent, length_text
@@ -271,9 +272,7 @@ class StructureForm(Form):
         return problem.path if is_own and problem.cause == KeyCause.UNKNOWN else None
 
     def words(self, item: Item) -> str:
-        """The labels that lead to a field, as in Members, webs, Welds, Size."""
-        above = (self.by_path[item.path[:size]] for size in range(1, len(item.path) + 1))
-        return ", ".join(one.label for one in above if not isinstance(one.path[-1], int) and one.key.name != "parts")
+        return field_label(self.subject, item.path)
 
     @staticmethod
     def plain(group: Item, *but: str) -> Item:
