@@ -11,6 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 
 import calcs
 from tests.page.serving import QUIET, chromium, opened
+from tests.page.test_messages import JOB
 from tests.support import ANGLE, write_project
 
 pytestmark = [
@@ -298,3 +299,19 @@ def test_what_is_typed_before_the_page_has_loaded_is_taken(browser, tmp_path):
         field(page, "loads.D").fill("120 kip")
         held.pop().continue_()
         expect_status(page, "NG")
+
+
+def test_an_error_s_link_opens_the_group_and_focuses_the_field(browser, tmp_path):
+    """In another form, and in the form in view."""
+    (tmp_path / "project.yaml").write_text(JOB.replace("{grade: A325-N}", "{grade: A307, slip: class A}"))
+    with working_in(browser, tmp_path) as page:
+        go(page, "Package")
+        page.get_by_role("link", name="Defaults, Bolts: Slip").last.click()
+        expect(field(page, "bolts.slip")).to_be_focused()
+        field(page, "bolts.slip").select_option("")
+        go(page, "Job")
+        page.get_by_role("link", name="BR-2").last.click()
+        field(page, "bolts.end").fill("")
+        page.locator("summary", has_text="Bolts").first.click()
+        button(page, "BR-2, Bolts: End").click()
+        expect(field(page, "bolts.end")).to_be_focused()

@@ -64,17 +64,21 @@ def is_message(node, names):
     return getattr(node, "id", None) in names or getattr(node, "attr", None) in {*names, *HELD}
 
 
+def assigned_in(nodes, names):
+    assigned = (one for one in nodes if isinstance(one, ast.Assign) and is_message(one.value, names))
+    return {target.id for one in assigned for target in one.targets if isinstance(target, ast.Name)}
+
+
 def lost(tree):
     """The messages that are put into an f-string."""
-    names = set(MAKERS)
+    names = MAKERS | assigned_in(tree.body, MAKERS)
     outer = (one for node in tree.body for one in (node.body if isinstance(node, ast.ClassDef) else [node]))
     functions = [(one.name, list(ast.walk(one))) for one in outer if isinstance(one, ast.FunctionDef)]
     for name, nodes in functions:
         if any(isinstance(one, ast.Return) and is_message(one.value, MAKERS) for one in nodes):
             names.add(name)
     for _, nodes in functions:
-        assigned = (one for one in nodes if isinstance(one, ast.Assign) and is_message(one.value, names))
-        known = names | {target.id for one in assigned for target in one.targets if isinstance(target, ast.Name)}
+        known = names | assigned_in(nodes, names)
         yield from (one.value for one in nodes if isinstance(one, ast.FormattedValue) and is_message(one.value, known))
 
 
