@@ -8,6 +8,7 @@ from typing import Any, Literal, get_origin
 
 from calcs.project.model.fields import POINTS, TEXT, Read, Section, choice, word_or_section
 from calcs.project.model.help import hint
+from calcs.project.model.key_words import key_in_words
 from calcs.project.model.keys import keys_at, read_of, section_of
 
 _SECTION_OR_ITS_VALUE = {"anyOf": [TEXT, {"type": "object"}]}
@@ -37,11 +38,11 @@ class Key:
 
     @property
     def label(self) -> str:
-        """A symbol of the code stays as it is."""
-        if self.name == "qa":
-            return "QA"
-        is_symbol = len(self.name) < 2 or not self.name.islower() or self.name in ("rho", "x_bar")
-        return self.name if is_symbol else self.name.replace("_", " ").capitalize()
+        """A symbol of the code keeps its letter case, and a Greek one is written as the sheets write it."""
+        if self.name in ("rho", "x_bar", "Omega0"):
+            return key_in_words(self.name)
+        words, is_symbol = self.name.replace("_", " "), len(self.name) < 2 or not self.name.islower()
+        return "QA" if self.name == "qa" else words if is_symbol else words.capitalize()
 
     @property
     def choices(self) -> list[str]:

@@ -8,6 +8,7 @@ from typing import Any, get_args
 
 from calcs.errors import KeyPath, Where
 from calcs.message import Message, for_the_form
+from calcs.model.advice import Advised, Sentence
 from calcs.page.keys import Key
 from calcs.page.subjects import Kind, Subject, spelled
 from calcs.project.model.key_words import key_in_words
@@ -70,18 +71,19 @@ def key_label(dotted: str) -> str:
     return _joined([Key(part, "value").label if isinstance(part, str) else f"No. {part + 1}" for part in path])
 
 
-def said(text: str) -> str:
+def said(sentence: Sentence) -> str:
     """A message, with each key that its writer marked as a label in quotes. Any other text stays as it is."""
+    text = str(sentence)
     return for_the_form(text, lambda key: f"“{key_label(key)}”") if isinstance(text, Message) else text
 
 
 def on_the_page(value: Any) -> Any:
     """Whatever a template prints goes through this."""
-    return shown(said(value) if isinstance(value, Message) else value)
+    return shown(said(value) if isinstance(value, Message | Advised) else value)
 
 
 def place(where: Where) -> str:
     """As its own program shows it: a spreadsheet's file, sheet and cell, or another file and its line."""
     sheet = f"sheet '{where.sheet}'" if where.sheet else ""
     line = f"cell {where.column}" if where.column else "row " if where.cell else "line "
-    return ", ".join(filter(None, (PurePath(where.file).name, sheet, where.line and f"{line}{where.line}")))
+    return ", ".join(filter(None, (PurePath(where.file).name, sheet, f"{line}{where.line}" if where.line else "")))

@@ -14,7 +14,7 @@ SOURCE = Path(calcs.__file__).parent
 NOT_FOR_THE_PAGE = re.compile(
     r"(cli|limit_states|equations|drawing|plugin|project/yaml|report/(drawings|sheets|pdf|workbook))/.*"
     r"|(__init__|api|outputs|page/server|project/draft|project/forces/frames/schedule|project/schedules/job)\.py"
-    r"|design/(tables|beam_tables|column_tables|schedules|keys)\.py|project/model/(hints|schema|structure_schema)\.py"
+    r"|design/(tables|beam_tables|column_tables|schedules|keys)\.py|project/model/(examples|hints|schema|structure_schema)\.py"
     r"|report/(cad|cache|memo|web_page|terminal)\.py|verify/mistakes/.*"
 )
 NO_MESSAGE = (

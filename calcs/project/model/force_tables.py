@@ -71,7 +71,7 @@ class ForceTableKeys(TableFile):
                 Refusal("tension", f"{self.program} has its own sign.", Message("Remove `'tension'` or `'program'`."))
             )
         if not self.program and not (self.columns.id and self.columns.force):
-            remedy = Message(
+            remedy: str = Message(
                 "Add 'program' (ETABS, SAP2000, RISA-3D or STAAD), or 'columns: {{id: …, combination: …, force: …}}'.",
                 form="Choose its `program`, or say which columns hold the member, the combination and the force.",
             )

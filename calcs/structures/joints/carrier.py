@@ -119,7 +119,7 @@ def state_splice(analyzed: Analyzed, meeting: Meeting, is_kinked: bool, findings
     names = " and ".join(structure.id_of(panel.name) for panel in meeting.chord)
     if not connections[1:]:
         if one != other or connections:
-            remedy = Message(
+            remedy: str = Message(
                 "Describe a splice under the chord, as 'ends: {{{}: {{bolts: …, splice: …}}}}'.",
                 node,
                 form="Describe a splice under the chord, with bolts and a splice at {} under `ends`.",
