@@ -17,7 +17,7 @@ details:
       plate: {thickness: 3/4 in, length: 22 in, width: 14 in, steel: A572-50, weld: 3/16 in}
       rods: {diameter: 1 in, steel: F1554-55, spacing: [16 in, 9 in], washers: welded}
       concrete: {fc: 4 ksi}
-  Diagonal: &diagonal
+  Diagonal:
     member: {shape: HSS6x6x3/8, steel: A500-C, connected: slotted}
     welds: {size: 1/4 in, length: 8 in}
     gusset: {thickness: 1/2 in, steel: A572-50}
@@ -58,29 +58,35 @@ structures:
     members: &tees
       top: {member: {shape: WT9x25, steel: A992}}
       bottom: {member: {shape: WT9x25, steel: A992}}
-      webs: &angles
+      webs:
         member: {shape: 2L2-1/2x2-1/2x5/16, steel: A572-50, connectors: 24 in, connector_type: welded}
         welds: {size: 3/16 in, length: 4 in}
+    # A stem is extended only where the welds would not fit on it.
+    joints: &extended {all: {gusset: {thickness: 3/8 in, steel: A572-50}}}
   - id: howe
     title: Howe truss
     notes: Tee chords and double angles. The diagonals rise toward midspan.
     truss: {type: howe, span: 48 ft, depth: 6 ft, panels: 8}
     members: *tees
+    joints: *extended
   - id: warren
     title: Warren truss
     notes: Tee chords and double angles, with no verticals.
     truss: {type: warren, span: 50 ft, depth: 5 ft, panels: 5}
     members: *tees
+    joints: *extended
   - id: fink
     title: Fink truss
     notes: A pitched roof. Its tee chords are welded to each other at the heels.
     truss: {type: fink, span: 36 ft, depth: 8 ft, panels: 3}
     members: *tees
+    joints: *extended
   - id: pitched
     title: Pitched Pratt truss
     notes: A ridge at midspan, and a depth at the ends.
     truss: {type: pratt, span: 60 ft, depth: 8 ft, end_depth: 5 ft, panels: 8}
     members: *tees
+    joints: *extended
   - id: gussets
     title: Truss with gussets
     notes: W chords, with bolted double angles on a gusset at each joint.
@@ -90,7 +96,7 @@ structures:
       bottom: {member: {shape: W8x31, steel: A992}}
       webs:
         member: {shape: 2L4x4x5/16, steel: A572-50, connectors: 36 in, connector_type: welded}
-        bolts: {diameter: 3/4 in, grade: A325-N, per_line: 4, pitch: 3 in, end: 1.5 in}
+        bolts: {diameter: 3/4 in, grade: A325-N, per_line: 4, pitch: 3 in, end: 1.5 in, pretensioned: true}
     joints: {all: {gusset: {thickness: 1/2 in, steel: A572-50}}}
   - id: x-braced
     title: X-braced bay
