@@ -10,3 +10,12 @@ tee-hanger:
 web-1: &web
   member: {shape: 2L64x64x7.9}
 web-2: *web
+web-3: *web
+web-4: *web
+eyebar:
+  member: {shape: PL16x75 mm}
+  pin: {diameter: 75 mm}
+welded-rod:
+  member: {shape: ROD36 mm}
+shear-tab:
+  beam_end: {weld: 8 mm}

@@ -25,6 +25,18 @@ from calcs.units.kinds import System
 FILE = Path(__file__).with_name("gallery.yaml")
 _IN_SI = FILE.with_name("gallery-si.yaml")
 _NOT_TAKEN = ("id", "title", "notes", "loads", "members")
+_MEMBERS, _JOINTS = "Members and beams", "Joints of several members"
+# A card stands under the last heading that has one of its keys.
+_BY_KEYS = {
+    "Bolted and welded ends": {"bolts", "welds"},
+    "Splices and links": {"splice", "link"},
+    "Braces on a beam or a column": {"support", "corner"},
+    "Pins, rods and hangers": {"pin", "threads", "hanger"},
+    "Bases": {"base"},
+    "Horizontal bracing": {"horizontal"},
+    "Seismic braces": {"seismic"},
+    "Beam ends": {"beam_end"},
+}
 
 
 class Start(NamedTuple):
@@ -34,6 +46,13 @@ class Start(NamedTuple):
     text: str
     sketch: Markup
     keys: dict[str, Any]
+
+    @property
+    def heading(self) -> str:
+        """That under which the gallery shows it."""
+        if self.kind == "joints":
+            return _JOINTS
+        return next((heading for heading, keys in reversed(_BY_KEYS.items()) if keys & self.keys.keys()), _MEMBERS)
 
 
 def _sketch(connection: Connection | Joint) -> Markup:
@@ -75,6 +94,11 @@ def typical(system: System = "US") -> list[Start]:
             keys |= {"members": {}} if isinstance(connection, Joint) else {}
             found.append(Start(connection.id, kind, connection.title, connection.notes, _sketch(connection), keys))
     return found
+
+
+def by_heading(starts: list[Start]) -> dict[str, list[Start]]:
+    groups = {name: [one for one in starts if one.heading == name] for name in (*_BY_KEYS, _MEMBERS, _JOINTS)}
+    return {name: group for name, group in groups.items() if group}
 
 
 def own_details(job: Job) -> Iterator[Start]:

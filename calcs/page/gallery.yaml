@@ -50,6 +50,74 @@ connections:
     member: {shape: PL1/2x5 in, steel: A572-50}
     welds: {size: 5/16 in, length: 8 in}
     gusset: {thickness: 1/2 in, steel: A572-50}
+  - id: side-plates
+    title: HSS with side plates
+    notes: A plate on each of two walls.
+    member: {shape: HSS5x5x1/4, steel: A500-C, length: 20 ft, connected: side plates}
+    welds: {size: 1/4 in, length: 9 in}
+    gusset: {thickness: 3/8 in, steel: A572-50, width: 7 in}
+  - id: covered-hss
+    title: Slotted HSS with cover plates
+    notes: Reinforced at the end of its slot.
+    member: {shape: HSS6x4x3/8, steel: A500-C, length: 20 ft, connected: slotted}
+    welds: {size: 1/4 in, length: 16 in}
+    reinforcement: {shape: 2PL5/16x3 in, steel: A572-50, weld: 3/16 in, length: 6 in}
+    gusset: {thickness: 1/2 in, steel: A572-50}
+  - id: erected-angle
+    title: Field-welded angle
+    notes: With an erection bolt that takes no force.
+    member: {shape: L4x3x3/8, steel: A572-50, length: 12 ft, connected: long leg}
+    welds: {size: 1/4 in, length: [7 in, 4 in]}
+    erection_bolts: {diameter: 5/8 in, per_line: 1, end: 1.5 in}
+    gusset: {thickness: 3/8 in, steel: A572-50}
+  - id: butt-weld
+    title: Groove-welded plate
+    notes: A CJP butt joint. A PJP needs its throat.
+    member: {shape: PL3/4x6 in, steel: A572-50}
+    welds: {type: CJP}
+    gusset: {thickness: 3/4 in, steel: A572-50}
+  - id: web-splice
+    title: Web splice
+    notes: A channel, with a plate on each face of its web.
+    member: {shape: C10x20, steel: A992, length: 14 ft}
+    bolts: {diameter: 3/4 in, grade: A325-N, per_line: 3, pitch: 3 in, end: 1.5 in, gage: 4 in}
+    splice: {thickness: 3/8 in, width: 7 in, steel: A572-50, count: 2}
+  - id: welded-splice
+    title: Welded splice
+    notes: A W shape, with a plate welded to each flange.
+    member: {shape: W8x31, steel: A992, length: 20 ft, connected: flanges}
+    welds: {size: 1/4 in, length: 12 in}
+    splice: {thickness: 1/2 in, width: 10 in, steel: A572-50}
+  - id: tongue
+    title: HSS on a tongue plate
+    notes: A link, welded into the tube and bolted to the gusset.
+    member: {shape: HSS4x4x1/4, steel: A500-C, length: 11 ft}
+    welds: {size: 3/16 in, length: 5 in}
+    link:
+      shape: PL5/8x6 in
+      steel: A572-50
+      bolts: {diameter: 3/4 in, grade: A325-N, per_line: 2, pitch: 3 in, end: 1.5 in, gage: 3 in}
+    gusset: {thickness: 5/8 in, steel: A572-50}
+  - id: lap-plates
+    title: Lap plates
+    notes: A link of two plates, bolted to the member and to the gusset.
+    member: {shape: PL1/2x6 in, steel: A572-50}
+    bolts: &lapped {diameter: 3/4 in, grade: A325-N, per_line: 2, pitch: 3 in, end: 1.5 in, gage: 3 in}
+    link: {shape: 2PL3/8x6 in, steel: A572-50, bolts: *lapped}
+    gusset: {thickness: 1/2 in, steel: A572-50}
+  - id: eyebar
+    title: Eyebar
+    notes: Pinned between two plates.
+    member: {shape: PL5/8x3 in, steel: A572-50}
+    pin: {diameter: 3 in, steel: A36}
+    eyebar: {head: 7.5 in, radius: 8 in}
+    gusset: {thickness: 1/2 in, steel: A572-50, width: 7 in, end: 4 in, count: 2}
+  - id: welded-rod
+    title: Welded rod
+    notes: Flare-bevel welds to a gusset.
+    member: {shape: ROD1-1/4 in, steel: A36, length: 16 ft}
+    welds: {type: flare bevel, length: 5 in}
+    gusset: {thickness: 3/8 in, steel: A572-50, width: 6 in}
   - id: pinned-plate
     title: Pinned plate
     notes: A link with one pin.
@@ -95,6 +163,14 @@ connections:
     title: Chord or strut
     notes: The member alone, with no end.
     member: {shape: WT9x25, steel: A992, length: 8 ft, continuous: true}
+  - id: beam
+    title: Beam
+    notes: The member alone, in flexure and shear. Add its loads under Transverse.
+    member: {shape: W18x50, steel: A992, length: 30 ft, continuous: true}
+  - id: beam-column
+    title: Column or beam-column
+    notes: The member alone, under an axial force and any moments.
+    member: {shape: W10x49, steel: A992, length: 14 ft, continuous: true}
   - id: brace-on-beam
     title: Brace on a beam
     notes: A gusset with one welded edge.
@@ -119,6 +195,30 @@ connections:
       weld: 1/4 in
       from_end: 6 ft
       stiffeners: {thickness: 3/8 in, width: 2.75 in, weld: 1/4 in, steel: A572-50}
+  - id: doubled-beam
+    title: Brace on a beam with a doubler
+    notes: A plate on the web behind a gusset.
+    member: *brace
+    loads: *loads
+    welds: *welds
+    gusset: *gusset
+    support:
+      shape: W18x35
+      steel: A992
+      angle: 45 deg
+      start: 19 in
+      length: 20 in
+      weld: 1/4 in
+      from_end: 6 ft
+      doubler: {thickness: 3/8 in, weld: 1/4 in, steel: A572-50}
+  - id: brace-on-tube
+    title: Brace on an HSS column
+    notes: A gusset on the wall. Give the column's own utilization.
+    member: *brace
+    loads: {Pu: 20 kip}
+    welds: *welds
+    gusset: *gusset
+    support: {shape: HSS8x8x1/2, steel: A500-C, angle: 45 deg, start: 13 in, length: 20 in, weld: 1/4 in, from_end: 6 ft, drawn: right}
   - id: corner-brace
     title: Corner brace
     notes: A gusset welded to a beam and a column.
@@ -133,6 +233,27 @@ connections:
       column: {shape: W10x49, steel: A992, face: flange, from_end: 12 ft}
       to_beam: {from: 1 in, length: 15 in, weld: 1/4 in}
       to_column: {from: 1 in, length: 11 in, weld: 1/4 in}
+  - id: bolted-corner
+    title: Corner with clip angles
+    notes: The gusset and the beam's own end are each bolted to the column.
+    member: *brace
+    loads: *loads
+    welds: *welds
+    gusset: *gusset
+    corner:
+      angle: 42 deg
+      start: 23 in
+      beam: {shape: W21x62, steel: A992}
+      column: {shape: W10x49, steel: A992, face: flange, from_end: 12 ft}
+      to_beam: {from: 1/2 in, length: 17 in, weld: 1/4 in}
+      to_column:
+        from: 1.5 in
+        weld: 3/16 in
+        angles: &clips {shape: 2L4x4x3/8, steel: A572-50}
+        bolts: {diameter: 3/4 in, grade: A325-N, per_line: 3, pitch: 3 in, gage: 5.5 in, end: 1.5 in}
+      beam_end:
+        angles: *clips
+        bolts: {diameter: 3/4 in, grade: A325-N, per_line: 5, pitch: 3 in, gage: 5.5 in, end: 1.5 in}
   - id: brace-base
     title: Brace at a column base
     notes: A gusset welded to a column and its base plate, with the anchor rods.
@@ -149,6 +270,35 @@ connections:
       plate: {thickness: 1-1/2 in, length: 24 in, width: 14 in, steel: A572-50, weld: 5/16 in}
       rods: {diameter: 1-1/4 in, steel: F1554-55, spacing: [17 in, 9 in]}
       concrete: {fc: 4 ksi}
+  - id: lug-base
+    title: Base with a shear lug
+    notes: A lug takes the brace's shear into the concrete.
+    member: *brace
+    loads: *loads
+    welds: *welds
+    gusset: *gusset
+    base:
+      angle: 42 deg
+      start: 14 in
+      column: {shape: W10x49, steel: A992, face: flange}
+      to_column: {from: 1 in, length: 12 in, weld: 1/4 in}
+      to_plate: {from: 1 in, length: 6 in, weld: 1/4 in}
+      plate: {thickness: 1-1/2 in, length: 25 in, width: 16 in, steel: A572-50, weld: 5/16 in}
+      rods: {diameter: 1 in, steel: F1554-55, spacing: [18 in, 11 in]}
+      concrete: {fc: 4 ksi}
+      shear: {lug: {thickness: 1-1/2 in, width: 12 in, embedment: 3 in, weld: 1/2 in}}
+  - id: horizontal-on-flange
+    title: Horizontal brace on a flange
+    notes: A gusset in plan, bolted under one beam.
+    member: {shape: L4x4x3/8, steel: A36, length: 12 ft, single_angle: planar}
+    loads: {Pu: 10 kip}
+    bolts: {diameter: 3/4 in, per_line: 3, pitch: 3 in, end: 1.5 in}
+    gusset: {thickness: 1/2 in, steel: A36}
+    horizontal:
+      angle: 45 deg
+      start: 10 in
+      beams:
+        - {shape: W18x50, steel: A992, flange: bottom, from_end: 6 ft, bolts: {diameter: 3/4 in, per_line: 4, pitch: 3 in}}
   - id: horizontal-brace
     title: Horizontal brace
     notes: A gusset in plan, clipped to two beams and cut around a column.
@@ -171,6 +321,36 @@ connections:
     beam_end:
       to: {shape: W14x90, steel: A992, from_end: 10 ft}
       angles: {shape: 2L4x4x1/2, steel: A572-50}
+      bolts: {diameter: 3/4 in, grade: A325-N, per_line: 4, pitch: 3 in, gage: 5.5 in}
+  - id: shear-tab
+    title: Beam on a shear tab
+    notes: A single plate, welded to a column.
+    member: {shape: W18x50, steel: A992}
+    loads: {Vu: 40 kip}
+    beam_end:
+      to: {shape: W14x90, steel: A992, from_end: 10 ft}
+      tab: {thickness: 3/8 in, steel: A572-50}
+      weld: 1/4 in
+      bolts: {diameter: 3/4 in, grade: A325-N, per_line: 4, pitch: 3 in}
+  - id: end-plate
+    title: Beam with an end plate
+    notes: A plate welded to the web, and bolted to a column.
+    member: {shape: W18x50, steel: A992}
+    loads: {Vu: 40 kip}
+    beam_end:
+      to: {shape: W14x90, steel: A992, from_end: 10 ft}
+      end_plate: {thickness: 3/8 in, steel: A572-50}
+      weld: 1/4 in
+      bolts: {diameter: 3/4 in, grade: A325-N, per_line: 4, pitch: 3 in, gage: 5.5 in}
+  - id: coped-beam
+    title: Coped beam on a girder
+    notes: Double angles on the girder's web.
+    member: {shape: W18x50, steel: A992}
+    loads: {Vu: 40 kip}
+    beam_end:
+      to: {shape: W21x62, steel: A992, face: web, from_end: 10 ft}
+      angles: *clips
+      cope: {top: 2 in, length: 4 in}
       bolts: {diameter: 3/4 in, grade: A325-N, per_line: 4, pitch: 3 in, gage: 5.5 in}
   - id: ocbf-brace
     title: OCBF brace
@@ -207,6 +387,8 @@ connections:
   - {id: right, member: *brace, loads: *dead, welds: *welds}
   - {id: web-1, member: &web {shape: 2L2-1/2x2-1/2x1/4, steel: A572-50}, loads: *dead, welds: &short {size: 3/16 in, length: 4 in}}
   - {id: web-2, member: *web, loads: *dead, welds: *short}
+  - {id: web-3, member: *web, loads: *dead, welds: *short}
+  - {id: web-4, member: *web, loads: *dead, welds: *short}
 joints:
   - id: chevron
     title: Chevron joint
@@ -214,6 +396,12 @@ joints:
     support: {shape: W16x31, steel: A992, from_end: 14.5 ft, length: 44 in, weld: 3/16 in, drawn: below}
     gusset: {thickness: 3/8 in, steel: A572-50, height: 12 in}
     members: {left: {angle: 138 deg, start: 17.5 in}, right: {angle: 42 deg, start: 17.5 in}}
+  - id: gusset-joint
+    title: Truss joint on a gusset
+    notes: A plate on a W chord, for webs that the job already has.
+    support: {shape: W8x31, steel: A992, from_end: 10 ft, length: 20 in, weld: 1/4 in, offset: -4 in}
+    gusset: {thickness: 3/8 in, steel: A572-50, height: 8 in}
+    members: {web-3: {angle: 90 deg, start: 5 in}, web-4: {angle: 40 deg, start: 10 in}}
   - id: truss-joint
     title: Truss joint
     notes: A tee's stem, for webs that the job already has.

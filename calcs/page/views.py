@@ -102,7 +102,7 @@ def new_view(job: Job) -> Context:
     own = [subject.name for subject in job.subjects.values() if subject.home(job.file.root)]
     return {
         "own": list(gallery.own_details(job)),
-        "typical": gallery.typical(units_of(job.file.root)),
+        "typical": gallery.by_heading(gallery.typical(units_of(job.file.root))),
         "structures": structure_cards(units_of(job.file.root)),
         "sources": [name for name in own if job.subjects[name].kind in LISTED],
         "usual": next_id("C-0", job.subjects),

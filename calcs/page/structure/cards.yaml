@@ -22,8 +22,8 @@ details:
     welds: {size: 1/4 in, length: 8 in}
     gusset: {thickness: 1/2 in, steel: A572-50}
     corner:
-      start: 24 in
-      to_beam: {from: 1 in, length: 16 in, weld: 1/4 in}
+      start: 27 in
+      to_beam: {from: 1 in, length: 20 in, weld: 1/4 in}
       to_column: {from: 1 in, length: 10 in, weld: 1/4 in}
     base: &base
       start: 15 in
@@ -40,16 +40,16 @@ details:
   Special:
     member: {shape: HSS6.000x0.312, steel: A500-C, connected: slotted}
     welds: {size: 1/4 in, length: 16 in}
-    reinforcement: {shape: 2PL1/4x3 in, steel: A572-50, weld: 3/16 in, length: 11 in}
+    reinforcement: {shape: 2PL5/16x3 in, steel: A572-50, weld: 3/16 in, length: 11 in}
     gusset: {thickness: 1/2 in, steel: A572-50}
     base:
-      start: 20 in
+      start: 22 in
       to_column: {from: 1 in, length: 23 in, weld: 3/8 in}
       to_plate: {from: 1 in, length: 11 in, weld: 3/8 in}
       plate: {thickness: 2-1/4 in, length: 34 in, width: 22 in, steel: A572-50, weld: 3/4 in, offset: 3 in}
       rods: {diameter: 2 in, steel: F1554-55, spacing: [27 in, 14 in]}
       concrete: {fc: 5 ksi}
-      shear: {lug: {thickness: 2-1/2 in, width: 20 in, embedment: 5 in, weld: 3/4 in}}
+      shear: {lug: {thickness: 2-1/2 in, width: 20 in, embedment: 4 in, weld: 3/4 in}}
 structures:
   - id: pratt
     title: Pratt truss
