@@ -10,9 +10,11 @@ from calcs.page.form import Form
 from calcs.page.items import Item
 from calcs.page.job import Job
 from calcs.page.labels import field_label, field_name, said
-from calcs.page.needs import Need, Place
+from calcs.page.needs import Need
 from calcs.page.origins import Origins
+from calcs.page.places import Place, described_at
 from calcs.page.subjects import Subject
+from calcs.project.model.structure import Structure
 from calcs.project.yaml.editing import value_at
 
 
@@ -26,25 +28,37 @@ class Link(NamedTuple):
 
 
 class Ask(NamedTuple):
-    """A need as one form shows it. `shared` is the first of its fields in the detail that the connection follows."""
+    """A need as one form shows it. `shared` is the first of its fields in the detail that the connection follows.
+
+    `alike` are the other needs of a structure that the same fields would meet.
+    """
 
     need: Need
     advice: str
     fields: list[Link]
     others: list[Link]
-    shared: Link | None = None
+    shared: Link | None
+    alike: list[Need]
 
 
 class Asking:
-    """It marks the fields of `form` as it asks for them."""
+    """It marks the fields of `form` as it asks for them. `structure` is the one in view, which then need not be read again."""
 
-    def __init__(self, job: Job, form: Form) -> None:
-        self.job, self.form, self.subject = job, form, form.subject
+    def __init__(self, job: Job, form: Form, structure: Structure | None = None) -> None:
+        self.job, self.form, self.subject, self.structure = job, form, form.subject, structure
         self._origins = {form.subject: form.origins}
 
     def asks(self, own: Iterable[Need], related: Iterable[Need]) -> list[Ask]:
         """All the needs of the result in view; and of those of `related` results, the ones that this form can meet."""
-        found = [self._ask(need) for need in dict.fromkeys(own)]
+        merged: dict[object, Ask] = {}
+        for need in dict.fromkeys(own):
+            typed = tuple(self._typed_at(place)[:2] for place in (*need.fields, *need.others))
+            key = (typed or need.reason, need.offer) if need.waiting.kind == "structures" else need
+            if key in merged:
+                merged[key].alike.append(need)
+            else:
+                merged[key] = self._ask(need)
+        found = list(merged.values())
         asked = {link.path for ask in found for link in (*ask.fields, *ask.others) if link.subject is None}
         for need in related:
             places = map(self._typed_at, (*need.fields, *need.others))
@@ -63,15 +77,20 @@ class Asking:
             if item.path[:-1] not in noted and need.reason not in item.reasons:  # once for fields that stand together
                 item.reasons.append(need.reason)
             noted.add(item.path[:-1])
-        detail = Subject("details", self.form.origins.detail)
-        is_shared = detail.name and here and _has(detail, here[0])
-        advice = said(need.advice)
-        return Ask(need, advice, fields, others, Link(detail.title, here[0], detail) if is_shared else None)
+        return Ask(need, said(need.advice), fields, others, self._shared(need) if here else None, [])
+
+    def _shared(self, need: Need) -> Link | None:
+        place = next(one for one in (*need.fields, *need.others) if self._typed_at(one).subject == self.subject)
+        if self.subject.kind == "structures":
+            detail, path = Subject("details", place.detail), place.path[2:]
+        else:
+            detail, path = Subject("details", self.form.origins.detail), place.path
+        return Link(detail.title, path, detail) if detail.name and _has(detail, path) else None
 
     def _links(self, places: Iterable[Place]) -> Iterator[Link]:
         """Keys of a section that is not there yet have one link, to the button that adds it."""
         seen = set()
-        for subject, path in map(self._typed_at, places):
+        for subject, path, _ in map(self._typed_at, places):
             is_in_a_row = subject.kind == "connections" and self._origins_of(subject).home is None
             is_here = subject == self.subject and not is_in_a_row
             path = self._item(path).path if is_here else path
@@ -82,6 +101,11 @@ class Asking:
 
     def _typed_at(self, place: Place) -> Place:
         """A connection's detail serves in its place on the detail's own form, and for a row of a spreadsheet."""
+        if self.subject == Subject("details", place.detail) and _has(self.subject, place.path[2:]):
+            return Place(self.subject, place.path[2:])
+        if place.subject.kind == "structures":
+            structure = self.structure or self._structure(place.subject.name)
+            return place._replace(path=described_at(structure, place.path)) if structure else place
         if place.subject.kind != "connections":
             return place
         if self.subject.kind != "details" and place.subject.home(self.job.file.root) is not None:
@@ -93,6 +117,10 @@ class Asking:
         if detail.name and _has(detail, place.path) and not (is_its_own and is_value):
             return Place(detail, place.path)
         return place
+
+    def _structure(self, name: str) -> Structure | None:
+        project = self.job.sound.project
+        return next((one for one in project.structures if one.id == name), None) if project else None
 
     def _origins_of(self, subject: Subject) -> Origins:
         if subject not in self._origins:
@@ -112,3 +140,13 @@ class Asking:
 
 def _has(subject: Subject, path: KeyPath) -> bool:
     return path[0] in subject.key.keys
+
+
+def asked_elsewhere(structure: Structure, needs: Iterable[Need]) -> list[Ask]:
+    """For the view of a structure's member or joint, which has no form."""
+
+    def links(places: Iterable[Place]) -> list[Link]:
+        typed = dict.fromkeys((one.subject, described_at(structure, one.path)) for one in places)
+        return [Link(field_name(subject, path), path, subject) for subject, path in typed]
+
+    return [Ask(need, said(need.advice), links(need.fields), links(need.others), None, []) for need in needs]

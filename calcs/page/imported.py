@@ -13,8 +13,9 @@ from calcs.project.model.connection import Connection
 from calcs.project.model.loads import GIVEN, Imported
 from calcs.project.model.project import Entry
 from calcs.project.raw import locate
+from calcs.units.beams import BEAM_MOMENT
 from calcs.units.format import quantity
-from calcs.units.kinds import COUPLE, FORCE, System
+from calcs.units.kinds import FORCE, System
 
 
 class ImportedForce(NamedTuple):
@@ -54,8 +55,8 @@ def _bending(method: Method, imported: Imported, system: System) -> Iterator[Imp
     x, y = "wz" if any(one.principal_axes for one in imported.diagrams) else "xy"
     sheared = [one for one in imported.diagrams if one.has_shears]
     for name, force, kind, diagrams in (
-        (f"Moment about {x}", "Mx", COUPLE, imported.diagrams),
-        (f"Moment about {y}", "My", COUPLE, imported.diagrams),
+        (f"Moment about {x}", "Mx", BEAM_MOMENT, imported.diagrams),
+        (f"Moment about {y}", "My", BEAM_MOMENT, imported.diagrams),
         ("Shear", "V", FORCE, sheared),
         ("Minor shear", "V_minor", FORCE, sheared),
     ):

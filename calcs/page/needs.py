@@ -9,22 +9,17 @@ from typing import NamedTuple
 from calcs.catalog.combinations import REVERSIBLE
 from calcs.catalog.shape import Shape
 from calcs.design.families import lightest_first
-from calcs.errors import KeyPath, Refusal
+from calcs.errors import Refusal
 from calcs.model.findings import Finding, FindingKind, of_kind
+from calcs.page.places import STRUCTURE, Place, place_of, subject_of
 from calcs.page.subjects import Subject
 from calcs.project.model.connection import Connection
-from calcs.project.model.joint import Joint, JointGusset
+from calcs.project.model.joint import Joint
 from calcs.project.raw import undotted
 from calcs.results.connections import ConnectionResult, Result
+from calcs.results.structures import StructureResult
 
 _SLENDER = ("rod", "plate")  # the families that usually go slack
-
-
-class Place(NamedTuple):
-    """A field or a section of some form."""
-
-    subject: Subject
-    path: KeyPath
 
 
 class Need(NamedTuple):
@@ -43,16 +38,13 @@ class Need(NamedTuple):
     is_of_a_check: bool = False
 
 
-def subject_of(connection: Connection | Joint) -> Subject:
-    return Subject("joints" if isinstance(connection, Joint) else "connections", connection.id)
-
-
-def needs_of(result: Result) -> list[Need]:
+def needs_of(result: Result, is_a_pick: bool = False) -> list[Need]:
+    """A pick passes, but may be far heavier than one that goes slack."""
     connection = result.connection
     found = of_gaps(connection, of_kind(result.findings, FindingKind.INCOMPLETE))
     if result.forces.lacks_loads or result.status == "NO LOAD":
         return [*_of_no_load(connection), *found]
-    if isinstance(result, ConnectionResult) and result.status != "OK":
+    if isinstance(result, ConnectionResult) and (is_a_pick or result.status != "OK"):
         return [*_to_go_slack(result.connection, [result.layout.shape]), *found]
     return found
 
@@ -78,26 +70,23 @@ def of_gaps(connection: Connection | Joint, gaps: Iterable[Finding]) -> list[Nee
     ]
 
 
-def place_of(connection: Connection | Joint, key: str, member: str = "") -> Place | None:
-    """Where a finding's key is typed. None for a key of the gusset at a joint that has only a tee's stem."""
-    own, path = subject_of(connection), undotted(key)
-    if path[0] == "forces":
-        return Place(Subject("project"), ("forces",))
-    if isinstance(connection, Connection):
-        return Place(own, path)
-    for name in sorted(connection.members, key=len, reverse=True):  # an id may have a dot
-        if key.startswith(f"members.{name}."):
-            path = undotted(key.removeprefix(f"members.{name}."))
-            is_placement = path[0] in own.key.keys["members"].child(name).keys
-            return Place(own, ("members", name, *path)) if is_placement else Place(Subject("connections", name), path)
-    if member and path[0] == "gusset" and path[-1] in JointGusset.model_fields:
-        return Place(own, path) if connection.gusset else None
-    return Place(Subject("connections", member) if member else own, path)
+def needs_of_structure(result: StructureResult) -> list[Need]:
+    """Its own, whose keys begin at the structure. Those of its members and joints come with their results."""
+    whole = Subject("structures", result.id)
+
+    def places(keys: Iterable[str]) -> tuple[Place, ...]:
+        return tuple(Place(whole, undotted(key.removeprefix(f"{STRUCTURE}."))) for key in keys)
+
+    gaps = of_kind(result.findings, FindingKind.INCOMPLETE)
+    return [
+        Need(whole, gap.text, gap.advice, places(gap.needs), places(gap.remedy_keys), is_of_a_check=True)
+        for gap in gaps
+    ]
 
 
 def _of_no_load(connection: Connection | Joint) -> Iterator[Need]:
     members = connection.connections if isinstance(connection, Joint) else (connection,)
-    if members and not any(one.loads.any for one in members):
+    if members and not connection.in_structure and not any(one.loads.any for one in members):
         whose = "its members' loads" if isinstance(connection, Joint) else "its loads"
         fields = tuple(Place(subject_of(one), ("loads",)) for one in members)
         yield Need(subject_of(connection), f"Next, type {whose}, each with its unit.", fields=fields)
@@ -108,8 +97,9 @@ def _to_go_slack(connection: Connection, shapes: Iterable[Shape]) -> Iterator[Ne
     if not connection.member.compression and all(one.family in _SLENDER for one in shapes) and _reverses(connection):
         reason = "The force reverses, so this rod or bar is checked in compression too."
         advice = "If it goes slack while another member takes the load, it is tension only."
-        own = subject_of(connection)
-        yield Need(own, reason, advice, others=(Place(own, ("member", "compression")),), offer="tension only")
+        place = place_of(connection, "member.compression")
+        assert place
+        yield Need(subject_of(connection), reason, advice, others=(place,), offer="tension only")
 
 
 def _reverses(connection: Connection) -> bool:

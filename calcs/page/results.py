@@ -13,7 +13,6 @@ from calcs.design.output import design_text
 from calcs.design.project import Design
 from calcs.design.remedies import Remedies, Remedy
 from calcs.errors import CalcsError, InputError, Owner, Problem, Refusal, Where
-from calcs.model.advice import Advised
 from calcs.model.findings import Finding, FindingKind, Topic, of_kind
 from calcs.page.job import Job, is_open
 from calcs.page.labels import key_label, said
@@ -162,10 +161,9 @@ def _check(job: Job, project: Project, entry: Entry, found: Outcome, quick: bool
 
 def _says_more(finding: Finding) -> bool:
     """Whether the user has something to do that the sheet does not say. An assumption that only names its key has not."""
-    sentence = finding.sentence
     if finding.kind is FindingKind.INCOMPLETE:
         return False  # it is among the needs
-    return isinstance(sentence, Advised) and (bool(sentence.advice) or finding.kind is not FindingKind.ASSUMPTION)
+    return finding.told != finding.text and (bool(finding.advice) or finding.kind is not FindingKind.ASSUMPTION)
 
 
 def applying(result: Result, read: set[str]) -> frozenset[str]:

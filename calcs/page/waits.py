@@ -43,7 +43,8 @@ class Waits:
 
     def _of_row(self, job: Job, row: Row) -> Iterator[Need]:
         """Picks take too long to be made for every row, so those of an open one are as its own form last had them."""
-        entry = job.whole.entries.get(row.subject.name)
+        name, whole = row.subject.name, job.structures.get(row.structure) if row.structure else None
+        entry = whole.parts[name][0] if whole and name in whole.parts else job.whole.entries.get(name)
         if entry and row.digest:
             yield from of_gaps(entry.connection, row.digest.gaps)
         elif row.status == OPEN:

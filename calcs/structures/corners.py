@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from calcs.errors import InputError, Problem, Refusal
-from calcs.message import Message
-from calcs.model.advice import Advised, Sentence, statement_of
+from calcs.message import Message, sentences
+from calcs.model.advice import Advised, Sentence
 from calcs.model.findings import Finding, Findings
 from calcs.model.framing import Panel
 from calcs.project.model.analyzed import Analyzed
@@ -79,8 +79,9 @@ class _Corners:
             return None
         self.handled.add((end.brace.name, end.node))
         fault = "" if on_a_plate else self.unsuited(end)
-        if gap := fault or self.shared(end) or ("" if on_a_plate else self.undescribed(end, connection)):
-            self.state_gap(end, gap)
+        fault = fault or self.shared(end)
+        if gap := fault or ("" if on_a_plate else self.undescribed(end, connection)):
+            self.state_gap(end, gap, [] if fault else ["corner"] if end.beam else ["base", "support"])
             return None
         if on_a_plate:
             return gusset.on_the_plate()
@@ -112,8 +113,9 @@ class _Corners:
         )
         return gusset.at_the_base()
 
-    def state_gap(self, end: BraceEnd, gap: Sentence) -> None:
-        """`gap` says why an end cannot be checked, with a remedy."""
+    def state_gap(self, end: BraceEnd, gap: Sentence, sections: Sequence[str] = ()) -> None:
+        """`gap` says why an end cannot be checked, with a remedy. Any one of the brace's `sections` would describe it."""
+        said = gap if isinstance(gap, Advised) else Advised(gap)
         others = Message(
             "check that end elsewhere, and give {} 'ends: {{{}: by others}}'",
             end.brace.name,
@@ -122,10 +124,12 @@ class _Corners:
         )
         self.findings.incomplete(
             Advised(
-                f"At {end.node}, the attachment of {end.brace.name} is not checked. {statement_of(gap)}",
-                Message("Or {}.", others),
-                keyed=f"At {end.node}, the attachment of {end.brace.name} is not checked. " + str(gap),
-            )
+                f"At {end.node}, the attachment of {end.brace.name} is not checked. {said.statement}",
+                sentences(said.advice, Message("Or {}.", others)),
+                keyed=f"At {end.node}, the attachment of {end.brace.name} is not checked. "
+                + (said.keyed or said.statement),
+            ),
+            remedy_keys=[f"members.{end.brace.name}.{key}" for key in (*sections, "by_others")],
         )
 
     def state_on_the_beam(self, end: BraceEnd, beam: Panel, is_checked: bool) -> None:

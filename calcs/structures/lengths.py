@@ -104,6 +104,7 @@ def _state_free_ends(member: Member, bracing: Bracing, findings: Findings) -> No
                 ),
             ),
             ["bracing"],
+            ["member.Lc"],
         )
     elif is_jointed:
         findings.assume(

@@ -129,7 +129,8 @@ class _PanelMember:
                             "This member's `seismic.{}` is greater than the structure's, whose combinations give its forces.",
                             key,
                         ),
-                    )
+                    ),
+                    remedy_keys=[f"structure.seismic.{key}"],
                 )
 
     def raw(self, described: Described, connection: Connection) -> Table:

@@ -61,7 +61,7 @@ def state_brace_in_frame(analyzed: Analyzed, brace: Panel, findings: Findings) -
         if one.case.kind == "E"
     ]
     if connection.member.compression != "tension only" and is_one_sided(quakes):
-        findings.incomplete(ONE_SIDED)
+        findings.incomplete(ONE_SIDED, remedy_keys=["loads.one_way"])
     for key in ("SDS", "rho", "Omega0"):
         own, used = (getattr(one, key) or 0 for one in (connection.seismic, structure.keys.seismic))
         if own > used:
@@ -75,5 +75,6 @@ def state_brace_in_frame(analyzed: Analyzed, brace: Panel, findings: Findings) -
                         own,
                         used,
                     ),
-                )
+                ),
+                remedy_keys=[f"structure.seismic.{key}"],
             )

@@ -121,6 +121,9 @@ def follow(page, address, answer):
     """
     for _ in range(20):
         view = View(page.html(address))
+        if 'id="picking"' in view.html:  # a structure's picks are sought in the background
+            page.workspace.picker.search.over.wait()
+            view = View(page.html(address))
         if not _step(page, address, view, answer, follows_links=True):
             return view
     raise AssertionError(f"The page goes on asking: {view.asks}")

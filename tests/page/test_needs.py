@@ -43,6 +43,9 @@ def written_keys():
 def test_each_key_that_a_check_spells_out_is_a_field():
     keys = {key for of_a_structure, key in written_keys() if not of_a_structure}
     assert len(keys) > 20
+    of_structures = {key for of_a_structure, key in written_keys() if of_a_structure}
+    whole = Subject("structures").key
+    assert {undotted(key)[0] for key in of_structures} <= {*whole.keys, *whole.keys["members"].entry.keys}
     for key in keys:
         key_at(Subject("project"), ("forces",)) if key.startswith("forces") else key_at(
             Subject("connections"), undotted(key)
@@ -119,5 +122,5 @@ def test_an_imported_load_shows_both_senses_and_its_moments(page_of, tmp_path):
     view = View(page_of(folder).html("C1"))
     tension, compression, moment = (one.text for one in view.nodes if one.tag == "tr" and one.within("imported"))
     assert tension.startswith("Tension, LRFD12 kipUP") and compression.startswith("Compression, LRFD45 kipDOWN")
-    assert moment.startswith("Moment about x, LRFD84 kip·inUP")
+    assert moment.startswith("Moment about x, LRFD7 kip·ftUP")
     assert view.fields["loads.Pu"].attributes["placeholder"] == "+12 kip / -45 kip"

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
 from calcs.errors import KeyCause, KeyPath, Problem, Refusal
 from calcs.message import KeyName, Message
-from calcs.model.findings import Finding
 from calcs.page.form import Form
 from calcs.page.items import Item
 from calcs.page.labels import field_label
@@ -21,13 +20,13 @@ from calcs.page.structure.origins import GroupOrigins, connection_keys
 from calcs.page.structure.unfolding import place_of, unfolded
 from calcs.page.subjects import Subject, spelled
 from calcs.project.model.structure import Structure
-from calcs.project.raw import Table, undotted
+from calcs.project.raw import Table
 from calcs.project.structures.by_nodes import find_name
 from calcs.project.structures.joints import EVERY
 from calcs.project.structures.trusses import CHORDS, WEBS
 from calcs.project.yaml.editing import YamlFile, value_at
 
-MOST_IN_FULL = 12  # of the entries under `members`; with more, only the one that is asked for shows its fields
+MOST_IN_FULL = 12  # of the entries under `members`; with more, only those that are asked for show their fields
 _OF_A_TRUSS = ("truss", "purlins", "partial_snow", "bracing.top", "bracing.bottom")
 _OF_A_FRAME = ("size", "nodes", "supports", "bracing.nodes", "leaning")
 _BASIS = ("code", "method", "units", "combinations")
@@ -39,10 +38,10 @@ _SELDOM_OF_A_GROUP = ("title", "drawing", "notes", "member.K", "member.Lc", "mem
 
 
 class StructureForm(Form):
-    """`structure` is what was read, unless it has a fault. `shown` is the entry of a long list whose fields are asked for."""
+    """`structure` is what was read, unless it has a fault. `shown` are the entries of a long list that show their fields."""
 
     def __init__(
-        self, file: YamlFile, subject: Subject, structure: Structure | None, known: Known, shown: str = ""
+        self, file: YamlFile, subject: Subject, structure: Structure | None, known: Known, shown: Container[str] = ()
     ) -> None:
         self.file, self.subject, self.structure, self.known = file, subject, structure, known
         self.origins = origins = Origins(file, subject, None)
@@ -57,7 +56,7 @@ class StructureForm(Form):
         self.groups: dict[KeyPath, Form] = {}
         entries = self.by_name["members"].items
         for entry in entries:
-            if len(entries) <= MOST_IN_FULL or entry.label == shown:
+            if len(entries) <= MOST_IN_FULL or entry.label in shown:
                 self._fill(entry)
         self.by_path = {item.path: item for item in self.top.walk()}
         self.by_name = {item.name: item for item in self.top.walk() if item.path}
@@ -197,6 +196,7 @@ class StructureForm(Form):
                 problem = _in_the_form_s_words(problem, item, self.is_truss)
                 item.problems.append(problem)
                 item.spare = False
+                self.reveal(problem.remedy, item.path)
                 self._ask_for_the_remedy(problem)
             self.placed.append((problem, item))
 
@@ -245,15 +245,6 @@ class StructureForm(Form):
         chords = (one.name for one in pieces if node in {at.name for at in one.nodes})
         paths: list[KeyPath] = [("joints", name) for name in (node, *chords, EVERY)]
         return [path for path in paths if path in self.by_path] or [("joints",)]
-
-    def ask(self, group: str, gaps: Iterable[Finding]) -> list[Item]:
-        """Mark the fields that would complete the checks of a group, or without a name those of the structure itself."""
-        home, found = self._homes(group)[0] if group else (), {}
-        for gap in gaps:
-            for path in filter(None, (self._nearest((*home, *undotted(key))) for key in gap.needs)):
-                found[path] = item = self.by_path[path]
-                item.spare, item.is_asked_for, item.reasons = False, True, [gap.text]
-        return list(found.values())
 
     @property
     def rest(self) -> list[Item]:

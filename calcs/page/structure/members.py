@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from calcs.checks.project import check_connection
 from calcs.errors import InputError, Problem, Refusal
-from calcs.model.findings import Finding, FindingKind, of_kind
 from calcs.model.framing import Framing
 from calcs.page.job import Job
+from calcs.page.needs import Need, needs_of
 from calcs.page.results import applying
 from calcs.page.subjects import Subject, get
 from calcs.project.model.project import Project
@@ -24,7 +24,7 @@ _GEOMETRY = ("truss", "nodes", "supports", "members")
 class Members(NamedTuple):
     """Without a `structure` there are `problems`. `parts` are by id, and `joints` are the ids of those still to be checked.
 
-    `read` and `gaps` are by the name of an entry under `members`: the keys that its checks ask for, and why it is INCOMPLETE.
+    `read` has the keys that the checks ask for, by the name of an entry under `members`. `needs` are what the members wait for.
     """
 
     project: Project | None
@@ -33,7 +33,7 @@ class Members(NamedTuple):
     parts: dict[str, PartResult]
     joints: list[str]
     read: dict[str, frozenset[str]]
-    gaps: dict[str, list[Finding]]
+    needs: list[Need]
 
 
 def checked_members(job: Job, name: str) -> Members:
@@ -45,7 +45,7 @@ def checked_members(job: Job, name: str) -> Members:
     except InputError as error:
         project, problems = None, list(error.problems)
     structure = next(iter(project.structures), None) if project else None
-    found = Members(project, structure, problems, {}, [], {}, {})
+    found = Members(project, structure, problems, {}, [], {}, [])
     if structure is None or structure.is_open:
         return found
     try:
@@ -68,7 +68,7 @@ def checked_members(job: Job, name: str) -> Members:
         layers = structure.steel[member.in_structure.panel].body.layers
         for layer in layers:
             found.read[layer] = found.read.get(layer, frozenset()) | applying(result, read)
-        found.gaps.setdefault(layers[-1], []).extend(of_kind(result.findings, FindingKind.INCOMPLETE))
+        found.needs.extend(needs_of(result))
     return found._replace(parts={}, joints=[]) if problems else found
 
 

@@ -14,10 +14,13 @@ from calcs.design.writing import picked
 from calcs.errors import CalcsError, InputError, Problem
 from calcs.page.job import Job
 from calcs.page.labels import key_label, said
+from calcs.page.needs import Need, needs_of, needs_of_structure
 from calcs.page.subjects import Subject
 from calcs.project.model.project import Project
 from calcs.project.notices import some
 from calcs.report.sources import afresh
+from calcs.results.connections import Result
+from calcs.results.structures import StructureResult
 
 if TYPE_CHECKING:
     from calcs.design.structures.project import StructureDesign
@@ -32,6 +35,7 @@ class Picked(NamedTuple):
     obstacle: str = ""
     proved: Callable[[], bytes] | None = None
     problems: tuple[Problem, ...] = ()
+    needs: tuple[Need, ...] = ()
 
 
 def sharing(project: Project, name: str) -> list[str]:
@@ -90,15 +94,26 @@ def picks_for(job: Job, name: str, progress: Callable[[str], None] | None = None
     ]
     lines = [*(line for one in sized for line in output.design_text(one, said))]
     reasons = "\n".join([*lines, *(line for one in designs for line in design_text(one, said))])
+    results = [
+        *(result for one in sized for result in one.results.values()),
+        *(r for one in designs for r in one.results.values()),
+    ]
+    needs = tuple(need for result in results if result for need in _waited_for(result))
     if not sized or any(one.nearest for one in designs) or any(one.nearest for one in sized):
         return Picked((), reasons, "Nothing passes. See what stops the nearest candidate, below.")
     if not all(one.settled for one in designs) or not all(one.settled for one in sized):
-        missing = [*(text for one in designs for text in one.missing), *(text for one in sized for text in one.missing)]
-        return Picked(tuple(values), reasons, f"These are provisional. {' '.join(map(said, dict.fromkeys(missing)))}")
+        obstacle = "These are provisional, and may change once what they wait for is given."
+        return Picked(tuple(values), reasons, obstacle, needs=needs)
     if spoiled := _spoiled_sharers(job, project, names):
         obstacle = f"These are provisional, since they must also serve {some(spoiled, 6)}, which cannot be checked yet."
         return Picked(tuple(values), reasons, obstacle)
-    return Picked(tuple(values), reasons, proved=lambda: picked(project, designs, options, reading.only, sized))
+    return Picked(
+        tuple(values), reasons, proved=lambda: picked(project, designs, options, reading.only, sized), needs=needs
+    )
+
+
+def _waited_for(result: Result | StructureResult) -> list[Need]:
+    return needs_of_structure(result) if isinstance(result, StructureResult) else needs_of(result, is_a_pick=True)
 
 
 def _spoiled_sharers(job: Job, project: Project, names: list[str]) -> list[str]:

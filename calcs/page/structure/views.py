@@ -8,14 +8,17 @@ from typing import Any
 
 from calcs.checks.project import check_connection
 from calcs.errors import InputError, KeyPath, Problem
-from calcs.model.findings import FindingKind, of_kind
+from calcs.page.asking import Asking, asked_elsewhere
 from calcs.page.job import OPEN, Job
 from calcs.page.labels import said
+from calcs.page.needs import Need, needs_of_structure, of_gaps
+from calcs.page.places import Place, described_at
 from calcs.page.results import Compared, Outcome, outcome_of, structure_outcome
 from calcs.page.structure.elevation import Elevation, Verdicts, elevation
 from calcs.page.structure.form import StructureForm
 from calcs.page.structure.known import Known
 from calcs.page.structure.members import Members, checked_members, framing_alone
+from calcs.page.structure.picks import Picked
 from calcs.page.subjects import Subject, detail_names, get, units_of
 from calcs.page.workspace import Workspace
 from calcs.project.assembly.entries import NO_DETAIL
@@ -55,14 +58,15 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         known.targets, known.of_joints = _targets(result), _joint_targets(job, result)
         outcome.compared, faults = _compared(job, members.project, result.analyzed.structure)
         outcome.problems += faults
-    form = StructureForm(job.file, subject, structure, known, shown)
-    asked_for = [item for group, gaps in members.gaps.items() for item in form.ask(group, gaps)]
-    gaps = of_kind(result.findings, FindingKind.INCOMPLETE) if result else []
-    asked_for += form.ask("", gaps)
+    is_loaded = _has_text(get(subject.keys_in(job.file.root), "loads"))
+    picking = workspace.picker.of(job, name) if is_open and is_loaded and not quick else None
+    needs = _needs(job, known, members, result, picking and picking.found) if is_loaded else [_no_load(subject)]
+    places = (place for need in needs for place in (*need.fields, *need.others))
+    paths = [described_at(structure, place.path) for place in places] if structure else []
+    form = StructureForm(job.file, subject, structure, known, {shown, *(path[1] for path in paths if path[1:])})
     form.place(outcome.problems)
     parts = result.parts if result else members.parts if quick else {}
     outcome.status = outcome.status or (OPEN if is_open else _so_far(members) if quick else "")
-    has_loads = any(item.text for item in form.by_name["loads"].walk())
     root = job.file.root
     return {
         "subject": subject,
@@ -75,10 +79,9 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         "verdict": structure_verdict(result) if result else "",
         "groups": _groups(structure, parts),
         "failing": sorted((one for one in parts.values() if one.status in _FAILING), key=_rank),
-        "advice": list(dict.fromkeys(gap.told for some in (gaps, *members.gaps.values()) for gap in some)),
-        "asked_for": asked_for,
-        "has_loads": has_loads,
-        "picking": workspace.picker.of(job, name) if is_open and has_loads and not quick else None,
+        "asks": Asking(job, form, structure).asks(needs, ()),
+        "has_loads": is_loaded,
+        "picking": picking,
         "details": detail_names(root) + [NO_DETAIL] * bool(get(get(root, "defaults"), "detail")),
         "targets": known.targets | {"source": "Source", "tolerance": "Tolerance"},
         "titles": {key: title for one in known.of_joints.values() for key, title in one.items()}
@@ -86,6 +89,31 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         | {"source": "Source", "tolerance": "Tolerance"},
         "of_joints": known.of_joints,
     }
+
+
+def _has_text(typed: Any) -> bool:
+    inner = typed.values() if isinstance(typed, dict) else typed if isinstance(typed, list) else None
+    return bool(typed) if inner is None else any(map(_has_text, inner))
+
+
+def _no_load(subject: Subject) -> Need:
+    reason = "Next, type its loads, each with its unit. So far it carries no more than its own weight."
+    return Need(subject, reason, fields=(Place(subject, ("loads",)),))
+
+
+def _needs(
+    job: Job, known: Known, members: Members, result: StructureResult | None, picked: Picked | None
+) -> list[Need]:
+    """Whatever is not checked again yet waits for what it last did."""
+    if result:
+        joints = (job.structures[result.id].parts[name] for name in members.joints)
+        of_joints = [need for entry, digest in joints for need in of_gaps(entry.connection, digest.gaps)]
+        known.needs = [*needs_of_structure(result), *members.needs, *of_joints]
+    elif picked:
+        known.needs = list(picked.needs)
+    elif members.parts:
+        return [*members.needs, *(need for need in known.needs if need.waiting.name not in members.parts)]
+    return known.needs
 
 
 def _so_far(members: Members) -> str:
@@ -162,16 +190,18 @@ def _part_view(job: Job, subject: Subject) -> Context:
         return {}
     checked = job.structures.get(row.structure)
     result = checked.result if checked else None
-    context = {
+    context: Context = {
         "subject": subject,
         "rows": [one for one in rows.values() if one.structure == row.structure],
         "outcome": outcome_of(job, subject.name, False, row.structure),
+        "asks": [],
     }
     if not (checked and result and subject.name in checked.parts):
         return context
     structure = result.analyzed.structure
     return context | {
         "elevation": elevation(structure.framing, Verdicts(result.id, result.parts), (), structure.keys.units),
+        "asks": asked_elsewhere(structure, context["outcome"].needs),
         "deciding": _deciding(structure, checked.parts[subject.name][0]),
     }
 

@@ -95,7 +95,7 @@ def heel_keys(analyzed: Analyzed, meeting: Meeting, axes: Axes, findings: Findin
         meeting.node,
         form="Give {} an end for a gusset there, with welds at {} under `ends`.",
     )
-    raise NoJointError(cause, remedy, ["ends"])
+    raise NoJointError(cause, remedy, [f"members.{sloping.name}.ends.{meeting.node}"])
 
 
 def refuse_idle(analyzed: Analyzed, panel: Panel, face: Face, bears: bool) -> None:
@@ -117,6 +117,7 @@ def state_splice(analyzed: Analyzed, meeting: Meeting, is_kinked: bool, findings
     connections = [end.connection for end in ends if end]
     one, other = ((analyzed.sections[panel.name].shape, analyzed.sections[panel.name].steel) for panel in meeting.chord)
     names = " and ".join(structure.id_of(panel.name) for panel in meeting.chord)
+    end_key = f"structure.members.{meeting.chord[0].name}.ends.{node}"
     if not connections[1:]:
         if one != other or connections:
             remedy: str = Message(
@@ -125,13 +126,13 @@ def state_splice(analyzed: Analyzed, meeting: Meeting, is_kinked: bool, findings
                 form="Describe a splice under the chord, with bolts and a splice at {} under `ends`.",
             )
             findings.incomplete(
-                Advised(f"{names} are not one piece, and nothing joins them at {node}.", remedy), ["ends"]
+                Advised(f"{names} are not one piece, and nothing joins them at {node}.", remedy), [end_key]
             )
         return
     plated = [end for end in connections if not (end_of(end) == "welded" and end.welds and is_butted(end.welds))]
     if any(not end.splice for end in plated):
         remedy = Message("Add `'splice'` to the chord's end at {}, or give it a CJP weld.", node)
-        findings.incomplete(Advised(f"No plates join {names} at {node}.", remedy), ["splice"])
+        findings.incomplete(Advised(f"No plates join {names} at {node}.", remedy), [f"{end_key}.splice"])
     elif plated and is_kinked:
         remedy = "Move the splice to a straight part of the chord, or give it a CJP weld."
         findings.incomplete(Advised(f"Splice plates that are bent at {node} are outside the method.", remedy))

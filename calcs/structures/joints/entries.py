@@ -60,7 +60,9 @@ class _Joints:
         except NoJointError as error:
             name = self.structure.id_of(node)
             self.findings.incomplete(
-                Advised(Message("The joint {} is not checked. {}", name, error.cause), error.remedy), error.needs
+                Advised(Message("The joint {} is not checked. {}", name, error.cause), error.remedy),
+                error.needs,
+                error.remedy_keys,
             )
 
     def on_a_chord(self, meeting: Meeting) -> None:
@@ -91,7 +93,11 @@ class _Joints:
         if names:
             remedy = "Leave one member there without an end, to carry the others."
             remedy = Message("Give the end there a `'support'`, under 'ends'.") if is_support else remedy
-            raise NoJointError(f"No chord, beam or column holds {names}.", remedy)
+            raise NoJointError(
+                f"No chord, beam or column holds {names}.",
+                remedy,
+                remedy_keys=[f"members.{panel.name}.ends" for panel in meeting.fastened],
+            )
 
     def member_entry(self, entry: Entry) -> Entry:
         connection = entry.connection
@@ -99,8 +105,13 @@ class _Joints:
             return entry
         findings, at_joints = Findings(place.findings), self.at_joints.get(connection.id, [])
         if nodes := self.loose.get(place.panel):
-            remedy = "Give it bolts or welds, for both ends or under 'ends'; or write 'ends: by others'."
-            findings.incomplete(Advised(f"No end is described at {' or '.join(nodes)}.", remedy), ["bolts", "welds"])
+            remedy = Message(
+                "Give it bolts or welds, for both ends or under 'ends'; or write 'ends: by others'.",
+                form="Give it bolts or welds, for both ends or under `ends`; or leave that end to others.",
+            )
+            findings.incomplete(
+                Advised(f"No end is described at {' or '.join(nodes)}.", remedy), ["bolts"], ["welds", "by_others"]
+            )
         panel = self.structure.framing.panels[place.panel]
         nodes = [panel.start.name, panel.end.name]
         if sum(self.reaches.get((panel.name, node), 0) for node in nodes) > panel.length:

@@ -102,7 +102,9 @@ class NodeJoint:
             fault = refusal.each()[0]
             member = next((name for name in joint.members if fault.key == f"members.{name}"), "")
             raise NoJointError(
-                Message("{}: {}", member, fault.cause) if member else fault.cause, fault.remedy
+                Message("{}: {}", member, fault.cause) if member else fault.cause,
+                fault.remedy,
+                remedy_keys=[f"joints.{self.node}"],
             ) from None
         self.reaches = {one.id: one.start + one.lap for one in layout.frame.members}
         self.warn_of_gap(carrier, layout.frame)

@@ -16,11 +16,11 @@ STRAIGHT = 0.05  # degrees: a chord that turns by less is straight, but for the 
 
 
 class NoJointError(Exception):
-    """Why a node cannot be made into a joint, and the remedy. `needs` are the keys that would make it one."""
+    """Why a node cannot be made into a joint, and the remedy. Its keys are as a `Finding` of the structure has them."""
 
-    def __init__(self, cause: str, remedy: str, needs: Sequence[str] = ()) -> None:
+    def __init__(self, cause: str, remedy: str, needs: Sequence[str] = (), remedy_keys: Sequence[str] = ()) -> None:
         super().__init__(cause)
-        self.cause, self.remedy, self.needs = cause, remedy, needs
+        self.cause, self.remedy, self.needs, self.remedy_keys = cause, remedy, needs, remedy_keys
 
 
 @dataclass(frozen=True)

@@ -68,7 +68,9 @@ def gusset_of(
             form="Add a `gusset`, with its thickness and steel, to its members, or under the structure's `'joints'`, "
             "at all or {}.",
         )
-        raise NoJointError(f"Its gusset has no {' or '.join(missing)}.", remedy, [f"gusset.{key}" for key in missing])
+        raise NoJointError(
+            f"Its gusset has no {' or '.join(missing)}.", remedy, [f"joints.{node}.gusset.{key}" for key in missing]
+        )
     return JointGusset.model_construct(None, **keys)
 
 
