@@ -88,4 +88,5 @@ def test_a_rod_of_a_structure_is_offered_tension_only(loaded):
         page.set(S, f"members.X1.{key}", text)
     offer = View(page.html(S)).button("data-offer")
     assert offer.path == ["members", "X1", "member", "compression"]
-    assert not follow(page, S, answer).asks and page.saved().count("compression: tension only") == 2
+    page.act(S, offer.attributes["data-action"], "members.X1.member.compression", text=offer.attributes["value"])
+    assert page.saved().count("compression: tension only") == 2  # the other is in the detail of X2

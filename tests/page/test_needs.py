@@ -66,7 +66,7 @@ def test_what_any_kind_of_job_asks_for_is_a_field():
         for one in (bare, *(changed(job, path) for path in rng.sample(paths, 3))):
             try:
                 needs = [need for result in each_result(open_project(one).entries) for need in needs_of(result)]
-                asked |= {place for need in needs for place in (*need.fields, *need.others)}
+                asked |= {place[:2] for need in needs for place in (*need.fields, *need.others)}
             except InputError as error:
                 faulty |= {(Subject(one.owner.kind, one.owner.name), one.path) for one in error.problems}
     assert len(asked) > 12 and len(faulty) > 20
