@@ -21,6 +21,7 @@ from calcs.page.detail_views import new_detail_view
 from calcs.page.guard import Guard
 from calcs.page.job import Job
 from calcs.page.labels import field_label, key_label, on_the_page, said
+from calcs.page.listing import Listing
 from calcs.page.plain import without_brackets
 from calcs.page.pointers import error_text, pointer_to
 from calcs.page.spreadsheets.uploads import Upload, copy_in
@@ -46,7 +47,7 @@ def create_app(workspace: Workspace, guard: Guard) -> Flask:
     guard.protect(app)
     for rule, view in {"/": page.job, "/new": page.new, "/build": page.build, "/form": page.form}.items():
         app.add_url_rule(rule, view_func=view, methods=["GET", "POST"])
-    for rule, view in {"/spreadsheets": page.spreadsheets, "/detail": page.new_detail}.items():
+    for rule, view in {"/spreadsheets": page.spreadsheets, "/detail": page.new_detail, "/delete": page.delete}.items():
         app.add_url_rule(rule, view_func=view, methods=["GET", "POST"])
     app.add_url_rule("/upload", view_func=page.upload, methods=["POST"])
     for rule, other in {"/stamp": page.stamp, "/package.pdf": page.package, "/sheets.css": page.sheet_style}.items():
@@ -58,6 +59,9 @@ def create_app(workspace: Workspace, guard: Guard) -> Flask:
 
 
 def address(view: Subject | str, **query: Any) -> str:
+    """It keeps the job's filter and order, unless it gives its own."""
+    if query.keys().isdisjoint(Listing._fields):
+        query |= Listing.of(request.args).query
     if isinstance(view, Subject):
         return url_for("form", kind=view.kind, name=view.name or None, **query)
     return url_for(view, **query)
@@ -73,7 +77,9 @@ class _Page:
         self.workspace, self.arriving = workspace, Upload()
 
     def job(self) -> Response:
-        return self._answer(lambda job, quick: ("job.html", views.job_view(job, request.args)))
+        return self._answer(
+            lambda job, quick: ("job.html", views.job_view(self.workspace, job, Listing.of(request.args)))
+        )
 
     def new(self) -> Response:
         return self._answer(lambda job, quick: ("new.html", views.new_view(job)))
@@ -81,6 +87,15 @@ class _Page:
     def new_detail(self) -> Response:
         name = request.args.get("name", "")
         return self._answer(lambda job, quick: ("new_detail.html", new_detail_view(job, name)))
+
+    def delete(self) -> Response:
+        subject = _subject()
+
+        def view(job: Job, quick: bool) -> tuple[str, views.Context]:
+            context = views.delete_view(job, subject)
+            return ("delete.html", context) if context else ("gone.html", {"subject": subject})
+
+        return self._answer(view)
 
     def spreadsheets(self) -> Response:
         return self._answer(lambda job, quick: ("spreadsheets.html", spreadsheets_view(job, "picks" in request.args)))
@@ -106,7 +121,7 @@ class _Page:
         if step := request.args.get("step", type=int):
             with self.workspace.lock:
                 job = self.workspace.job
-            return flask.redirect(address(views.neighbor(job, subject, step)))
+            return flask.redirect(address(views.neighbor(self.workspace, job, subject, Listing.of(request.args), step)))
 
         def view(job: Job, quick: bool) -> tuple[str, views.Context]:
             if subject.kind == "structures":
@@ -138,7 +153,7 @@ class _Page:
             job, frame = workspace.job, self._frame() | {"seen": seen}
         answer = {"notice": printable(said(done.notice)), "refused": refused, "before": before, "after": seen}
         if done.go:
-            return flask.jsonify(go=address(done.go), **answer)
+            return flask.jsonify(go=address(done.go, **done.query), **answer)
         try:
             if unreadable:
                 raise unreadable

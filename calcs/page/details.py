@@ -7,7 +7,8 @@ from typing import Any
 
 from calcs.errors import CalcsError, KeyPath
 from calcs.page import edits
-from calcs.page.subjects import Subject, detail_names, get, spelled
+from calcs.page.subjects import Kind, Subject, detail_names, get, listed, spelled
+from calcs.project.assembly.entries import id_of
 from calcs.project.assembly.merging import overlay
 from calcs.project.model.connection import Connection
 from calcs.project.model.fields import fold
@@ -88,13 +89,30 @@ def _mentions(node: Any, path: KeyPath) -> Iterator[KeyPath]:
         yield from _mentions(value, (*path, key))
 
 
+def _places_naming(root: Table, name: str) -> Iterator[KeyPath]:
+    for top in (spelled(root, key) for key in _TAKING_DETAILS):
+        yield from (path for path in _mentions(root.get(top), (top,)) if _detail_of(root, value_at(root, path)) == name)
+
+
+def mentions_of(root: Table, name: str) -> list[Subject]:
+    """The defaults, and the connections and structures of the project file, as far as they name this detail."""
+    places = [*_places_naming(root, name)]
+    found = [Subject("defaults")] if any(path[0] == spelled(root, "defaults") for path in places) else []
+    entries = {path[:2] for path in places}
+    kinds: tuple[Kind, ...] = ("connections", "structures")
+    return found + [
+        Subject(kind, id_of(own))
+        for kind in kinds
+        for i, own in listed(root, kind)
+        if (spelled(root, kind), i) in entries
+    ]
+
+
 def renamed(file: YamlFile, old: str, new: str) -> YamlFile:
     """Whatever takes it in the project file follows."""
     root, home = file.root, Subject("details", old).home(file.root)
     if home is None:
         raise CalcsError(f"There is no detail {old}.")
-    for top in (spelled(root, key) for key in _TAKING_DETAILS):
-        for path in _mentions(root.get(top), (top,)):
-            if _detail_of(root, value_at(root, path)) == old:
-                file = file.with_value(path, new)
+    for path in _places_naming(root, old):
+        file = file.with_value(path, new)
     return file.with_key(home, new)

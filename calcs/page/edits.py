@@ -11,9 +11,12 @@ from calcs.page.keys import Key
 from calcs.page.plain import typed_value
 from calcs.page.subjects import Kind, Subject, listed, spelled
 from calcs.project.assembly.joints import members_of
+from calcs.project.model.fields import fold
+from calcs.project.raw import Table
 from calcs.project.yaml.editing import YamlFile, value_at
 from calcs.project.yaml.reader import read_yaml
 from calcs.project.yaml.style import Style
+from calcs.results.names import key_for_member
 
 OF_A_STRUCTURE = "A member or a joint of a structure is edited in the structure's own form."
 _EITHER = {("member", "shape"): ("member", "select"), ("member", "select"): ("member", "shape")}
@@ -124,7 +127,7 @@ def without(file: YamlFile, subject: Subject) -> YamlFile:
 
 
 def renamed(file: YamlFile, subject: Subject, name: str, forces_by_id: bool) -> YamlFile:
-    """The joints that it meets at follow, and so do the forces that a table has under its old id."""
+    """The joints that it meets at follow, with their hand values, and so do the forces that a table has under its old id."""
     if forces_by_id:
         file = with_value(file, subject, ("analysis_id",), subject.name)
     file = with_value(file, subject, ("id",), name)
@@ -132,6 +135,21 @@ def renamed(file: YamlFile, subject: Subject, name: str, forces_by_id: bool) -> 
     for i, joint in listed(file.root, joints):
         if subject.name in members_of(joint):
             file = file.with_key((spelled(file.root, joints), i, spelled(joint, "members"), subject.name), name)
+            file = _with_hand_values(
+                file, (spelled(file.root, joints), i, spelled(joint, "hand_calc")), subject.name, name
+            )
+    return file
+
+
+def _with_hand_values(file: YamlFile, path: KeyPath, old: str, new: str) -> YamlFile:
+    """A joint's hand values name a member in the key of each of its checks, and as the check that governs."""
+    typed = value_at(file.root, path)
+    for key, value in typed.items() if isinstance(typed, Table) else ():
+        if key.partition(".")[0] == "governs" and not key.endswith(".note") and isinstance(value, str):
+            if (governs := key_for_member(value, old, new, fold)) != value:  # a choice is read in any spelling
+                file = file.with_value((*path, key), governs)
+        elif (renamed_key := key_for_member(key, old, new)) != key and renamed_key not in typed:
+            file = file.with_key((*path, key), renamed_key)
     return file
 
 

@@ -102,7 +102,7 @@ def by_heading(starts: list[Start]) -> dict[str, list[Start]]:
 
 
 def own_details(job: Job) -> Iterator[Start]:
-    project = job.whole.project
+    project = job.sound.project
     users = {entry.connection.detail: entry.connection for entry in reversed(project.entries if project else ())}
     for name in detail_names(job.file.root):
         sketch = _sketch(users[name]) if name in users and not users[name].left_open else Markup()

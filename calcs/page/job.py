@@ -211,7 +211,7 @@ class Job:
             rows.append(Row(subject, own.title if own else "", "", status, own, problems, name, waits_for=waits_for))
             for part, (entry, found) in checked.parts.items() if checked else ():
                 keys = subject._replace(name=part), found.title, entry.connection.detail, found.status, found
-                rows.append(Row(*keys, structure=name, is_member=not entry.is_joint))
+                rows.append(Row(*keys, structure=name, is_member=not entry.is_joint, shape=_shape(entry.raw)))
         return {row.subject.name: row for row in rows}
 
     def reading_of_part(self, structure: str) -> Reading:
@@ -305,7 +305,8 @@ def _text(section: Any, key: str) -> str:
 
 
 def _shape(typed: Any) -> str:
-    return _text(get(typed, "member"), "shape") or _text(get(typed, "member"), "select")
+    member = get(typed, "member") or get(typed, "support")
+    return _text(member, "shape") or _text(member, "select")
 
 
 def is_open(entry: Entry) -> bool:

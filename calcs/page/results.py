@@ -201,7 +201,7 @@ def picks_of(job: Job, name: str) -> Picks:
         obstacle = "Nothing passes. See what stops the nearest candidate, below."
     elif any(design.missing for design in designs):
         obstacle = "These are provisional, and may change once what they wait for is given."
-    elif spoiled := _spoiled_sharers(job, name, designs):
+    elif spoiled := spoiled_sharers(job, designs):
         obstacle = f"These are provisional, since they must also serve {some(spoiled, 6)}, which cannot be checked yet."
     values = [
         (f"{design.governing.id}, " * (len(designs) > 1) + key_label(str(slot.key)), without_brackets(choice.typed))
@@ -225,11 +225,11 @@ def _read_by(job: Job, candidate: Result) -> frozenset[str] | None:
         return None
 
 
-def _spoiled_sharers(job: Job, name: str, designs: Sequence[Design]) -> list[str]:
+def spoiled_sharers(job: Job, designs: Sequence[Design]) -> list[str]:
     """What a fault keeps out of the design, though it takes a detail that is picked for, or is tied by a joint."""
     homes = (slot.home for design in designs for slot in design.picks)
     details = {Owner("details", str(home[1])) for home in homes if home and home[0] == "details"}
-    tied = job.tied({name, *(one.id for design in designs for one in design.results)})
+    tied = job.tied({one.id for design in designs for one in design.results})
     sharers = (one for one in job.subjects if one in tied or details & job.whole.reach.rested_on(one))
     return [one for one in sharers if job.faults.reaching(one)]
 

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
-from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
 
-from calcs.errors import InputError
+from calcs.errors import PROJECT, InputError, Owner
 from calcs.page import gallery
 from calcs.page.actions.subjects import next_id
 from calcs.page.asking import Asking
+from calcs.page.dependents import dependents_of
 from calcs.page.detail_views import detail_notes
 from calcs.page.differences import changed_subjects, clashes
 from calcs.page.form import Form
 from calcs.page.imported import imported_forces
 from calcs.page.issues import Issues
-from calcs.page.job import ERROR, OPEN, UNKNOWN, Job, Row
+from calcs.page.job import OPEN, UNKNOWN, Job, Row
+from calcs.page.listing import STATUSES, Listing, ratio_of, severity
 from calcs.page.origins import Origins
 from calcs.page.results import Outcome, Sheet, cover_of, outcome_of
 from calcs.page.spreadsheets.named_details import missing_details
@@ -27,36 +27,9 @@ from calcs.page.subjects import LISTED, Subject, detail_names, get, units_of
 from calcs.page.workspace import Workspace, digest
 from calcs.project.assembly.entries import NO_DETAIL
 from calcs.project.notices import some
+from calcs.project.reach import FORCE_TABLES, SCHEDULES, source_of
 
 Context = dict[str, Any]
-_SEVERITY = ("OK", "NO LOAD", OPEN, UNKNOWN, "INCOMPLETE", "NG", ERROR)
-
-
-def _natural(text: str) -> list[str]:
-    """BR-2 comes before BR-10."""
-    return [part.zfill(12) if part.isdecimal() else part for part in re.split(r"(\d+)", text.casefold())]
-
-
-def _ratio(row: Row) -> float:
-    return row.digest.rank[1] if row.digest else -1
-
-
-def _severity(row: Row) -> tuple[int, float]:
-    return _SEVERITY.index(row.status), _ratio(row)
-
-
-_ORDERS: dict[str, Callable[[Row], Any]] = {
-    "id": lambda row: _natural(row.subject.name),
-    "member": lambda row: _natural(row.digest.member if row.digest else ""),
-    "governs": lambda row: row.digest.governs if row.digest else "",
-    "ratio": _ratio,
-    "status": _severity,
-}
-
-
-def _words(row: Row) -> str:
-    found = (row.digest.member, row.digest.governs, row.digest.drawing) if row.digest else ()
-    return " ".join((row.subject.name, row.title, row.detail, row.status, *found)).casefold()
 
 
 def offer_view(workspace: Workspace) -> Context | None:
@@ -79,22 +52,36 @@ def offer_view(workspace: Workspace) -> Context | None:
     }
 
 
-def job_view(job: Job, query: Mapping[str, str]) -> Context:
-    words, status, order = query.get("find", "").casefold().split(), query.get("status", ""), query.get("sort", "")
-    rows = [row for row in job.rows if status in ("", row.status) and all(word in _words(row) for word in words)]
-    if key := _ORDERS.get(order.lstrip("-")):
-        rows.sort(key=key, reverse=order.startswith("-"))
+def _spoiling(row: Row) -> str:
+    """Where the faults stand that keep it from being checked."""
+    words = {SCHEDULES: "the schedule", FORCE_TABLES: "the force table", PROJECT: "the project"}
+    places = (
+        "the defaults" if one.owner.kind == "defaults" else words.get(source_of(one)) or _owner_in_words(one.owner)
+        for one in row.waits_for
+    )
+    return some(places, 4) or "the project"
+
+
+def _owner_in_words(owner: Owner) -> str:
+    return {"details": f"detail {owner.name}", "analysis members": "the force table"}.get(owner.kind, owner.name)
+
+
+def job_view(workspace: Workspace, job: Job, listing: Listing) -> Context:
+    rows = listing.rows(job)
+    workspace.listed = listing, [row.subject for row in rows]
+    takers = Counter(row.detail for row in job.rows)
     counts = Counter(row.status for row in job.rows)
     return {
         "rows": rows,
+        "spoiling": _spoiling,
         "total": len(job.rows),
         "structures": sum(row.subject.name == row.structure for row in job.rows),
-        "counts": [(name, counts[name]) for name in reversed(_SEVERITY) if counts[name] or name == status],
-        "top": min(2.0, max([1.1, *(1.05 * _ratio(row) for row in rows)])),  # of the plot
+        "counts": [(name, counts[name]) for name in reversed(STATUSES) if counts[name] or name == listing.status],
+        "top": min(2.0, max([1.1, *(1.05 * ratio_of(row) for row in rows)])),  # of the plot
         "problems": job.problems,
         "warnings": job.warnings,
         "missing": missing_details(job),
-        "details": detail_names(job.file.root),
+        "details": {name: takers[name] for name in detail_names(job.file.root)},
     }
 
 
@@ -143,22 +130,22 @@ def _others(job: Job, subject: Subject, shown: str) -> list[Row]:
     else:
         rows = job.rows
     others = {row.subject: row for row in rows if row.subject.name != shown}
-    return sorted(others.values(), key=_severity, reverse=True)
+    return sorted(others.values(), key=severity, reverse=True)
 
 
-def _is_at_fault_itself(row: Row) -> bool:
-    """Whether only faults that are not its detail's, nor the defaults', keep it from being checked."""
+def _is_spoiled_elsewhere(row: Row, subject: Subject) -> bool:
+    """Whether it has faults, and none of them is that of the detail or the defaults in view."""
     faults = (*row.problems, *row.waits_for)
-    return bool(faults) and all(one.owner.kind not in ("details", "defaults") for one in faults)
+    return bool(faults) and all((one.owner.kind, one.owner.name) != subject for one in faults)
 
 
 def _sample(workspace: Workspace, job: Job, subject: Subject, quick: bool) -> Row | None:
     """A detail, or the defaults, is shown on the worst connection that takes it."""
     if not quick or subject not in workspace.samples:
         rows = _served(job, subject)
-        if all(row.status != UNKNOWN for row in rows) or subject not in workspace.samples:
-            shown = [row for row in rows if not _is_at_fault_itself(row)] or rows
-            workspace.samples[subject] = max(shown, key=_severity, default=None)
+        shown = [row for row in rows if not _is_spoiled_elsewhere(row, subject)] or rows
+        if all(row.status != UNKNOWN for row in shown) or subject not in workspace.samples:
+            workspace.samples[subject] = max(shown, key=severity, default=None)
     return workspace.samples[subject]
 
 
@@ -220,7 +207,13 @@ def form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool) -> 
     }
 
 
-def neighbor(job: Job, subject: Subject, step: int) -> Subject:
-    subjects = [one for one in job.subjects.values() if one.kind != "structures"]
-    subjects += (row.subject for row in job.structure_rows.values())
-    return subjects[(subjects.index(subject) + step) % len(subjects)] if subject in subjects else subject
+def delete_view(job: Job, subject: Subject) -> Context | None:
+    """None where there is nothing to delete."""
+    if not subject.name or subject.keys_in(job.file.root) is None:
+        return None
+    return {"subject": subject, "dependents": dependents_of(job, subject)}
+
+
+def neighbor(workspace: Workspace, job: Job, subject: Subject, listing: Listing, step: int) -> Subject:
+    last, as_shown = workspace.listed
+    return listing.neighbor(job, subject, step, as_shown if last == listing else ())

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from calcs.errors import CalcsError, InputError, Refusal
 from calcs.page.building import Builder, Stamps, stamps_of
 from calcs.page.job import Job, Memory, Row
+from calcs.page.listing import Listing
 from calcs.page.recovery import RecoveryCopy, left_copies, remove_scratch
 from calcs.page.results import Sheet
 from calcs.page.structure.known import Known
@@ -54,6 +55,7 @@ class Workspace:
         self.sample_sizes: dict[str, dict[str, str]] = {}  # what each new detail took from its card, by dotted key
         self.known: dict[str, Known] = {}  # of each structure, by its id
         self.picker = Picker(lambda: self.copy.state.data)
+        self.listed: tuple[Listing, list[Subject]] = Listing(), []  # the job's list, as it was last shown
         self.reloads = 0
         self._job: Job | None = None
         self._others = self._stamps()

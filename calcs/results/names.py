@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from calcs.model.parts import Role
@@ -20,6 +21,12 @@ class CheckId(NamedTuple):
         """As the JSON and a hand calculation name it. Code asks the id, and never takes this apart."""
         own = f"detailing.{self.part.detailing_key}" if self.is_detailing else f"{self.part.key}."
         return f"{self.member}: {own}{self.limit_state}" if self.member else own + self.limit_state
+
+
+def key_for_member(typed: str, old: str, new: str, spelling: Callable[[str], str] = str.strip) -> str:
+    """What a hand calculation calls a check at a joint, once the member `old` is `new`. Any other text stays as it is."""
+    member, mark, own = typed.rpartition(":")
+    return f"{new}:{own}" if mark and spelling(member) == spelling(old) else typed
 
 
 class Title(NamedTuple):

@@ -28,6 +28,7 @@ ACTIONS: dict[str, Callable[[Asked], Done | None]] = {
     "copy": subjects.duplicate,
     "rename": subjects.rename,
     "delete": subjects.delete,
+    "delete_anyway": subjects.delete_anyway,
     "pick": picks.pick,
     "detail_from_card": details.from_card,
     "detail_from_connection": details.from_connection,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -35,11 +35,12 @@ class Request(BaseModel):
 
 @dataclass
 class Done:
-    """`go` is the view to show next, and `focus` the path of the field to move to."""
+    """`go` is the view to show next, with the `query` of its address, and `focus` the path of the field to move to."""
 
     notice: str = ""
     go: Subject | str | None = None
     focus: KeyPath = ()
+    query: dict[str, str] = field(default_factory=dict)
 
 
 class Asked:

@@ -12,8 +12,11 @@ from calcs.errors import CalcsError
 from calcs.page import edits, gallery
 from calcs.page.actions import details
 from calcs.page.actions.request import JOB, Asked, Done
+from calcs.page.dependents import dependents_of
+from calcs.page.job import Job
 from calcs.page.subjects import LISTED, Subject, get, spelled, units_of
 from calcs.project.assembly.entries import LONGEST_ID, NO_DETAIL
+from calcs.project.reach import FORCE_TABLES
 from calcs.project.yaml.editing import value_at
 
 
@@ -33,10 +36,19 @@ def rename(asked: Asked) -> Done:
     if subject.kind not in LISTED or asked.request.text.strip() == subject.name:
         return Done()
     name = _free(asked, asked.request.text)
-    entry = asked.workspace.job.whole.entries.get(subject.name)
-    by_id = bool(entry and entry.analysis_members and not entry.raw.get("analysis_id"))
+    by_id = subject.kind == "connections" and _takes_forces_by_id(asked.workspace.job, subject)
     asked.edit(f"renaming {subject.name} to {name}", lambda file: edits.renamed(file, subject, name, by_id))
     return Done(go=subject._replace(name=name))
+
+
+def _takes_forces_by_id(job: Job, subject: Subject) -> bool:
+    """Also where it may, and a fault keeps that from being known."""
+    root, reach, entry = job.file.root, job.whole.reach, job.whole.entries.get(subject.name)
+    if not get(root, "forces") or get(entry.raw if entry else subject.keys_in(root), "analysis_id"):
+        return False
+    grounds = reach.rested_on(subject.name)
+    is_in_doubt = entry is None or any(source == FORCE_TABLES for source, _ in reach.faults)
+    return any(one.kind == "analysis members" for one in grounds) or (is_in_doubt and FORCE_TABLES in grounds)
 
 
 def create(asked: Asked) -> Done:
@@ -71,6 +83,14 @@ def duplicate(asked: Asked) -> Done:
 
 
 def delete(asked: Asked) -> Done:
+    """What is in use is first asked about."""
+    subject, job = asked.subject, asked.workspace.job
+    if subject.home(job.file.root) and dependents_of(job, subject):
+        return Done(go="delete", query={"kind": subject.kind, "name": subject.name})
+    return delete_anyway(asked)
+
+
+def delete_anyway(asked: Asked) -> Done:
     subject = asked.subject
     if subject.name:
         asked.edit(f"deleting {subject.title}", lambda file: edits.without(file, subject))

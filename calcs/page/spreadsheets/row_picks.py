@@ -8,6 +8,7 @@ from calcs.design.project import Design
 from calcs.errors import InputError
 from calcs.page.job import Job, is_open
 from calcs.page.pointers import error_text
+from calcs.page.results import spoiled_sharers
 from calcs.page.spreadsheets.column_keys import label_of
 from calcs.page.spreadsheets.sources import sources_of
 from calcs.project.notices import some
@@ -33,7 +34,7 @@ def row_picks(job: Job) -> RowPicks:
         designs = job.designs(*waiting_rows(job))
     except InputError as error:
         return RowPicks([], [], [], error_text(InputError(error.problems[:1]), job.file))
-    settled = [design for design in designs if design.settled]
+    settled = [design for design in designs if design.settled and not spoiled_sharers(job, [design])]
     lines = [
         (
             some(one.id for one in design.results),
@@ -41,7 +42,8 @@ def row_picks(job: Job) -> RowPicks:
         )
         for design in settled
     ]
-    return RowPicks(settled, lines, [one.id for design in designs if not design.settled for one in design.results])
+    picked = {one.id for design in settled for one in design.results}
+    return RowPicks(settled, lines, [one.id for design in designs for one in design.results if one.id not in picked])
 
 
 def copies_notice(before: Table, after: Table) -> str:
