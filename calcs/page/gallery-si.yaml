@@ -19,3 +19,7 @@ welded-rod:
   member: {shape: ROD36 mm}
 shear-tab:
   beam_end: {weld: 8 mm}
+# A detail of the structures' cards. Rounded down, its plates would just fail.
+Special:
+  reinforcement: {shape: 2PL8x75 mm}
+  base: {plate: {thickness: 60 mm}}

@@ -71,6 +71,8 @@ def cards(file: Path, system: System) -> dict[str, Any]:
     changes = read_yaml(_IN_SI.read_text(encoding="utf-8"), _IN_SI.name, [])
     for kind in root.keys() & {"connections", "joints", "structures"}:
         root[kind] = [_changed(card, changes.get(card["id"], {})) for card in root[kind]]
+    if "details" in root:
+        root["details"] = {name: _changed(keys, changes.get(name, {})) for name, keys in root["details"].items()}
     return dict(root)
 
 

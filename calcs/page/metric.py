@@ -35,7 +35,7 @@ def in_metric(value: Any, section: str = "", key: str = "") -> Any:
         return [in_metric(one, section, key) for one in value]
     if not isinstance(value, str) or key in _WORDS or value == "auto":
         return value
-    if key in ("shape", "angles"):
+    if key in ("shape", "angles", "column"):
         return metric_name(find_shape(value))
     if key == "diameter" and section.endswith(("bolts", "rods")):
         sizes = stock.RODS["SI"] if section == "rods" else [one.nominal for one in SIZES if one.system == "SI"]

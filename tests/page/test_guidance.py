@@ -18,6 +18,7 @@ from calcs.page.origins import Origins
 from calcs.page.plain import meaning, typed_value
 from calcs.page.subjects import Subject
 from calcs.project.model.examples import EXAMPLES
+from calcs.project.model.help import hint
 from calcs.project.model.hints import HINTS
 from calcs.project.reading import read_project
 from calcs.project.yaml.editing import YamlFile
@@ -239,3 +240,21 @@ def test_a_base_s_shear_is_chosen_from_its_rods_friction_or_a_lug(page_of, tmp_p
     assert "aria-invalid" not in page.set("B", "base.shear", "friction")["html"] and "shear: friction" in page.saved()
     assert 'name="base.shear.lug.embedment"' in page.set("B", "base.shear", "lug")["html"]
     assert '<option value="friction"' in page.act("B", "remove", "base.shear")["html"]
+
+
+def test_each_place_that_has_an_example_is_on_some_connection():
+    """The four elements that may have their own bolts and plates share one model, so one of them stands for all."""
+
+    def places(key, path=()):
+        for name, one in (key.entry or key).keys.items():
+            if one.kind == "value" and hint(one.owner, name, path).examples:
+                yield (*path, name)
+            yield from places(one, (*path, name))
+
+    tried = {
+        tuple(part for part in item.path if isinstance(part, str)) for host in hosts("US") for item, _ in host.fields
+    }
+    alike = {"short_leg", "flanges", "web"}
+    untried = [path for path in places(Subject("connections").key) if path not in tried and alike.isdisjoint(path)]
+    # A link is a plate, and has no leg. A base's column has no span.
+    assert sorted({".".join(path[:-1]) for path in untried}) == ["base.column.loads.transverse", "link.bolts.long_leg"]

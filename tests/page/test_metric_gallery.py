@@ -6,6 +6,7 @@ from calcs.checks.project import each_result, open_project
 from calcs.page import gallery
 from calcs.page.metric import in_metric
 from calcs.page.plain import field_text
+from calcs.page.structure import cards
 
 INCH = re.compile(r"""\d ?(in\b(?! \d)|ft\b|kip|ksi|psf|["']\B)|\d/\d+\b(?<!/\d{3})|\binch|\bfoot\b|\bfeet\b""")
 
@@ -37,4 +38,14 @@ def test_each_card_stands_as_it_does_in_inches():
         results = each_result(open_project(gallery.cards(gallery.FILE, system)).entries)
         return {one.connection.id: (one.status, len(one.warnings)) for one in results}
 
+    assert verdicts("SI") == verdicts("US")
+
+
+def test_each_structure_is_metric_and_its_members_stand_as_they_do_in_inches():
+    def verdicts(system):
+        entries = open_project(gallery.cards(cards.FILE, system)).entries
+        return {one.connection.id: one.status for one in each_result(entry for entry in entries if not entry.is_joint)}
+
+    for card in cards.structure_cards("SI"):
+        assert not INCH.search(f"{field_text(card.keys)} {field_text(card.details)} {card.text}"), card.id
     assert verdicts("SI") == verdicts("US")

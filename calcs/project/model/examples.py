@@ -42,6 +42,7 @@ def _each(names: str, *examples: Example) -> dict[str, Examples]:
 
 _AUTO = E("auto", lead="To have it picked:")
 _AUTO_OF_THE_END = _AUTO._replace(not_under=("link", "erection_bolts"))
+_AUTO_OF_A_WEB = _AUTO._replace(not_under=("hanger", "base", "joints"))  # those are the joints of a structure
 _CJP = E("CJP", lead="For a groove weld:", not_beside=("angles",))
 _PLATE, _FILLET = E("1/2 in", "12 mm"), E("1/4 in", "6 mm")
 _BEAM, _COLUMN = E("W18x50", "W460x74"), E("W14x90", "W360x134")
@@ -67,8 +68,7 @@ EXAMPLES: dict[str, Examples] = {
     "station_unit": (E("ft", "m"),),
     **_each("ForceTableKeys.LRFD", E("[DStlS1, DStlS2]"), E("DStlS*")),
     # The member
-    "title": (E("Roof brace"),),
-    "Document.title": (),
+    "Connection.title": (E("Roof brace"),),
     "drawing": (E("5/S-502"),),
     "Member.shape": (
         E("W10x45", "W250x67").of("I"),
@@ -183,14 +183,15 @@ EXAMPLES: dict[str, Examples] = {
     "start": (_AUTO,),
     **_each("Horizontal.start NodePlacement.start NodeSupport.length NodeGusset.height"),
     **_each("Support.length ToBeam.length ToColumn.length BaseEdge.length height", _AUTO),
-    **_each(
-        "Support.weld ToBeam.weld ToColumn.weld BaseEdge.weld BasePlate.weld DoublerKeys.weld", _FILLET, _CJP, _AUTO
-    ),
-    **_each("Reinforcement.weld StiffenerKeys.weld HorizontalBeam.weld", _FILLET, _AUTO),
+    **_each("Support.weld ToBeam.weld ToColumn.weld BaseEdge.weld BasePlate.weld", _FILLET, _CJP, _AUTO),
+    **_each("Reinforcement.weld HorizontalBeam.weld", _FILLET, _AUTO),
     **_each("BeamEndKeys.weld BeamEndToSupport.weld", _FILLET, _AUTO),
+    **_each("StiffenerKeys.thickness DoublerKeys.thickness", _PLATE, _AUTO_OF_A_WEB),
+    "StiffenerKeys.weld": (_FILLET, _AUTO_OF_A_WEB),
+    "DoublerKeys.weld": (_FILLET, _CJP, _AUTO_OF_A_WEB),
     "NodeSupport.weld": (_FILLET, _CJP),
     **_each(
-        "StiffenerKeys.thickness DoublerKeys.thickness EndPlate.thickness Tab.thickness BeamTab.thickness",
+        "EndPlate.thickness Tab.thickness BeamTab.thickness",
         _PLATE,
         _AUTO,
     ),
@@ -217,7 +218,8 @@ EXAMPLES: dict[str, Examples] = {
     "Truss.pitch": (E("2 in 12", "1:6"),),
     "nodes": (E("{A: [0 ft, 0 ft], B: [12 ft, 8 ft]}", "{A: [0 m, 0 m], B: [3.6 m, 2.4 m]}"),),
     "bracing": (E("{bottom: [L2, L4]}", lead="On a truss:"),),
-    **_each("ChordBracing.top ChordBracing.bottom", E("all")),
+    **_each("ChordBracing.top", E("[U2, U4]"), E("all")),
+    **_each("ChordBracing.bottom", E("[L2, L4]"), E("all")),
     **_each(
         " ".join(f"StructureLoads.{case}" for case in ("D", "L", "Lr", "S", "R", "W", "E")),
         *_ON_A_STRUCTURE,
