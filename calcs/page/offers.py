@@ -169,7 +169,7 @@ def _faces(setting: Setting) -> set[str] | None:
     if not setting.shape:
         return None
     faces = FACES.get(setting.shape.family, ()) if setting.shape.pieces == 1 else ("legs",)
-    return set(faces) - ({"stem"} if setting.near("member") else set())
+    return {face for face in faces if face != "stem" or not setting.near("member")}
 
 
 def _methods(setting: Setting) -> tuple[str, ...] | None:
@@ -187,7 +187,7 @@ _NARROWED: dict[str, Callable[[Setting], Iterable[str] | None]] = {
     "Base.drawn": lambda _: ("above",),
     "Member.pair": lambda setting: _of_any(setting.shapes, _pairs),
     "Welds.type": _weld_types,
-    "Bolts.slip": lambda setting: setting.edition and setting.edition.slip_coefficients,
+    "Bolts.slip": lambda setting: setting.edition.slip_coefficients if setting.edition else None,
     "HorizontalBeam.face": lambda setting: ("flange",) if setting.text("flange") else ("web",),
     "face": _faces,
     "method": _methods,

@@ -147,7 +147,7 @@ def test_a_word_is_accepted_wherever_it_is_offered(system):
         (host.kind, item.name, text, *host.root[host.kind][0]): (host, item, text)
         for host in hosts(system)
         for item, told in host.fields
-        for text in (*examples(told), told.default)
+        for text in (*examples(told), "" if item.text else told.default)
         if text in ("auto", "CJP", "all", "0", "0 ft", "0 m") and not item.key.choices
     }
     assert len(offered) > 40 and not {
