@@ -3,11 +3,18 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calcs.errors import Owner, Problem
-from calcs.project.reach import Reach, is_own
+from calcs.errors import PROJECT, Owner, Problem, Refusal
+from calcs.project.folder import no_such_file
+from calcs.project.model.project import Project
+from calcs.project.notices import some
+from calcs.project.raw import located
+from calcs.project.reach import FORCE_TABLES, SCHEDULES, Reach, is_own, source_of
+from calcs.report.sources import named_files
+
+_SHARED = {SCHEDULES: "the schedule", FORCE_TABLES: "the force table", PROJECT: "the project"}
 
 
 @dataclass
@@ -42,3 +49,26 @@ class Faults:
         """All that keep it from being checked, its own first. A joint waits for each of its members."""
         names = (name, *self.meetings.get(name, ()))
         return list(dict.fromkeys(problem for one in names for own in (True, False) for problem in self._on(one, own)))
+
+
+def places_of(problems: Iterable[Problem]) -> str:
+    """Where they stand, in words."""
+    return some(map(_place_of, problems), 4) or _SHARED[PROJECT]
+
+
+def _place_of(problem: Problem) -> str:
+    owner = problem.owner
+    named = {"defaults": "the defaults", "details": f"detail {owner.name}", "analysis members": _SHARED[FORCE_TABLES]}
+    return named.get(owner.kind) or _SHARED.get(source_of(problem)) or owner.name
+
+
+def missing_files(project: Project | None) -> Iterator[Problem]:
+    """Of those that only a build reads."""
+    if project is None:
+        return
+    for path, name in named_files(project):
+        try:
+            if not project.folder.path(name).exists():
+                raise no_such_file(name)
+        except Refusal as refusal:
+            yield from located(project.raw, refusal, path=path)

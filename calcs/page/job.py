@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,26 +10,24 @@ from typing import Any, NamedTuple
 
 from calcs.checks.project import each_result, open_project
 from calcs.design.project import Design, design_project
-from calcs.errors import PROJECT, InputError, Problem, Refusal
-from calcs.page.faults import Faults
+from calcs.errors import PROJECT, InputError, Problem
+from calcs.page.faults import Faults, missing_files
 from calcs.page.structures import CheckedStructure, all_of_its_input, checked_structure
 from calcs.page.subjects import LISTED, Subject, get, listed
 from calcs.plugin.loading import Plugins
 from calcs.project.assembly.entries import id_of
 from calcs.project.assembly.joints import members_of
 from calcs.project.draft import Draft
-from calcs.project.folder import no_such_file
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint
 from calcs.project.model.project import Entry, Project
 from calcs.project.notices import Notices
-from calcs.project.raw import located
 from calcs.project.reach import Reach
 from calcs.project.reading import read_project
 from calcs.project.yaml.editing import YamlFile
 from calcs.report.front.digest import Digest, digest
 from calcs.report.front.structures import structure_digest
-from calcs.report.sources import afresh, named_files
+from calcs.report.sources import afresh
 
 OPEN, ERROR, UNKNOWN = "OPEN", "ERROR", "NOT CHECKED"
 _MOST_KEPT = 40_000
@@ -257,18 +254,7 @@ class Job:
         if not self.subjects and [problem.path for problem in self.whole.problems] == [("connections",)]:
             return []
         of_rows = (one for row in self.rows for one in (*row.problems, *row.waits_for))
-        return list(InputError([*self.whole.problems, *of_rows, *self._missing_files()]).problems)
-
-    def _missing_files(self) -> Iterator[Problem]:
-        """Of those that only a build reads."""
-        if (project := self.sound.project) is None:
-            return
-        for path, name in named_files(project):
-            try:
-                if not project.folder.path(name).exists():
-                    raise no_such_file(name)
-            except Refusal as refusal:
-                yield from located(project.raw, refusal, path=path)
+        return list(InputError([*self.whole.problems, *of_rows, *missing_files(self.sound.project)]).problems)
 
     def tied_to(self, name: str) -> list[Row]:
         """A member's joints, or a joint's members."""

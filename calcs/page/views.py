@@ -6,13 +6,14 @@ from collections import Counter
 from contextlib import suppress
 from typing import Any
 
-from calcs.errors import PROJECT, InputError, Owner
+from calcs.errors import InputError
 from calcs.page import gallery
 from calcs.page.actions.subjects import next_id
 from calcs.page.asking import Asking
 from calcs.page.dependents import dependents_of
 from calcs.page.detail_views import detail_notes
 from calcs.page.differences import changed_subjects, clashes
+from calcs.page.faults import places_of
 from calcs.page.form import Form
 from calcs.page.imported import imported_forces
 from calcs.page.issues import Issues
@@ -27,7 +28,6 @@ from calcs.page.subjects import LISTED, Subject, detail_names, get, units_of
 from calcs.page.workspace import Workspace, digest
 from calcs.project.assembly.entries import NO_DETAIL
 from calcs.project.notices import some
-from calcs.project.reach import FORCE_TABLES, SCHEDULES, source_of
 
 Context = dict[str, Any]
 
@@ -52,20 +52,6 @@ def offer_view(workspace: Workspace) -> Context | None:
     }
 
 
-def _spoiling(row: Row) -> str:
-    """Where the faults stand that keep it from being checked."""
-    words = {SCHEDULES: "the schedule", FORCE_TABLES: "the force table", PROJECT: "the project"}
-    places = (
-        "the defaults" if one.owner.kind == "defaults" else words.get(source_of(one)) or _owner_in_words(one.owner)
-        for one in row.waits_for
-    )
-    return some(places, 4) or "the project"
-
-
-def _owner_in_words(owner: Owner) -> str:
-    return {"details": f"detail {owner.name}", "analysis members": "the force table"}.get(owner.kind, owner.name)
-
-
 def job_view(workspace: Workspace, job: Job, listing: Listing) -> Context:
     rows = listing.rows(job)
     workspace.listed = listing, [row.subject for row in rows]
@@ -73,7 +59,7 @@ def job_view(workspace: Workspace, job: Job, listing: Listing) -> Context:
     counts = Counter(row.status for row in job.rows)
     return {
         "rows": rows,
-        "spoiling": _spoiling,
+        "places_of": places_of,
         "total": len(job.rows),
         "structures": sum(row.subject.name == row.structure for row in job.rows),
         "counts": [(name, counts[name]) for name in reversed(STATUSES) if counts[name] or name == listing.status],
