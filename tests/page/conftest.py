@@ -3,10 +3,12 @@ import re
 import shutil
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 from calcs.page.app import create_app
 from calcs.page.guard import Guard
 from calcs.page.workspace import Workspace
+from tests.page.browsers import launched
 from tests.support import PROJECTS
 
 
@@ -60,3 +62,24 @@ def page_of(tmp_path):
         return Client(source, plugins)
 
     return make
+
+
+@pytest.fixture(scope="module")
+def playwright():
+    with sync_playwright() as driver:
+        yield driver
+
+
+@pytest.fixture(scope="module")
+def browser(playwright):
+    with launched(playwright, "chromium") as one:
+        yield one
+
+
+@pytest.fixture(params=["chromium", "firefox"])
+def each_browser(request, playwright):
+    if request.param == "chromium":
+        yield request.getfixturevalue("browser")
+    else:
+        with launched(playwright, request.param) as one:
+            yield one

@@ -1,69 +1,23 @@
-"""The page in Chromium, used as an engineer would."""
+"""The page in a browser, used as an engineer would."""
 
 import os
 import re
-from contextlib import contextmanager
 
 import pikepdf
 import pytest
 import yaml
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import calcs
-from tests.page.serving import QUIET, chromium, opened
+from tests.page.browsers import button, expect_status, field, go, working_in
 from tests.page.test_messages import JOB
 from tests.support import ANGLE, write_project
 
-pytestmark = [
-    pytest.mark.skipif(
-        not chromium() and not os.environ.get("CALCS_NEED_BROWSER"),
-        reason="the page's tests need Chromium, Chrome or Edge: put it on PATH, or name it in CALCS_CHROMIUM",
-    ),
-    pytest.mark.xdist_group("browser"),
-]
-expect.set_options(timeout=60_000)
+pytestmark = pytest.mark.xdist_group("browser")
 
 
-@pytest.fixture(scope="module")
-def browser():
-    assert chromium(), "CALCS_NEED_BROWSER is set, and there is no browser"
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium(), args=QUIET)
-
-
-@contextmanager
-def working_in(browser, folder):
-    """At laptop width. Nothing may be asked of another host, and no script may fail."""
-    with opened(folder) as server, browser.new_context(viewport={"width": 1280, "height": 720}) as context:
-        page, asked, failures = context.new_page(), [], []
-        page.set_default_timeout(60_000)
-        page.on("request", lambda request: asked.append(request.url))
-        page.on("pageerror", lambda error: failures.append(error))
-        page.goto(server.address)
-        page.server = server
-        yield page
-        assert not failures
-        assert all(url.startswith((server.address.partition("?")[0], "data:")) for url in asked)
-
-
-def field(page, name):
-    return page.locator(f'[data-field][name="{name}"]')
-
-
-def button(page, name):
-    return page.get_by_role("button", name=name)
-
-
-def go(page, view):
-    page.get_by_role("navigation").get_by_role("link", name=view).click()
-
-
-def expect_status(page, status):
-    expect(page.locator("#app:not([data-quick]) .result:not(.stale) .verdict .badge")).to_have_text(status)
-
-
-def test_from_an_empty_folder_to_a_downloaded_pdf(browser, tmp_path):
-    with working_in(browser, tmp_path) as page:
+def test_from_an_empty_folder_to_a_downloaded_pdf(each_browser, tmp_path):
+    with working_in(each_browser, tmp_path) as page:
         page.get_by_label("Project name").fill("Pump house")
         button(page, "Start the project").click()
 
@@ -77,7 +31,8 @@ def test_from_an_empty_folder_to_a_downloaded_pdf(browser, tmp_path):
         expect_status(page, "NG")
         page.locator("#remedies tr", has_text="More bolts").get_by_role("button").click()
         expect_status(page, "OK")
-        expect(page.get_by_role("heading", name="Member tensile rupture")).to_be_attached()
+        expect(field(page, "bolts.per_line")).to_be_focused()
+        expect(page.get_by_role("heading", name="Tensile rupture")).to_be_attached()
 
         field(page, "bolts.pitch").fill("3")
         expect(page.locator(".field", has=field(page, "bolts.pitch"))).to_contain_text("has no unit")
@@ -101,6 +56,7 @@ def test_from_an_empty_folder_to_a_downloaded_pdf(browser, tmp_path):
         button(page, "Apply these picks").click()
         expect_status(page, "OK")
         expect(field(page, "member.shape")).to_have_value(re.compile("^L4x"))
+        expect(page.locator("main :focus")).to_have_count(1)  # though the button is gone
 
         go(page, "Project")
         page.locator("details", has=page.locator("> summary", has_text="Revisions")).last.get_by_text("Add").click()
@@ -120,6 +76,14 @@ def test_from_an_empty_folder_to_a_downloaded_pdf(browser, tmp_path):
         with pikepdf.open(download.value.path()) as pdf:
             assert pdf.attachments["project.yaml"].get_file().read_bytes() == (tmp_path / "project.yaml").read_bytes()
         assert download.value.path().read_bytes() == calcs.build(tmp_path, tmp_path / "command.pdf").read_bytes()
+
+        expect(page.get_by_label("Mark")).to_be_hidden()
+        page.get_by_label("Issue the next revision").check()
+        page.get_by_label("Description").fill("Resubmittal")
+        page.locator("#depth").select_option("summary")
+        button(page, "Build the PDF").click()
+        expect(page.locator("#about")).to_have_text("Revision B, with the changes since revision A marked.")
+        expect(page.get_by_role("radio", name=re.compile("Revision B.*Resubmittal"))).to_be_checked()
 
 
 def test_a_tie_takes_a_first_moment_and_then_a_load_along_it(browser, tmp_path):
@@ -215,6 +179,22 @@ def test_a_new_id_arrives_before_the_form_is_left(browser, tmp_path):
         expect(field(page, "id")).to_have_value("B-2")
         go(page, "Job")
         expect(page.locator(".job tbody a b")).to_have_text(["A", "B-1", "B-2"])
+
+
+def test_a_reload_keeps_what_the_server_has_not_yet_taken(browser, tmp_path):
+    with working_in(browser, write_project(tmp_path, ANGLE)) as page:
+        page.on("dialog", lambda dialog: dialog.accept())
+        go(page, "New connection")
+        page.get_by_label("Id", exact=True).fill("BR-1")
+        page.reload()
+        expect(page.get_by_label("Id", exact=True)).to_have_value("BR-1")
+        button(page, "Bolted angle").click()
+        field(page, "id").press("End")
+        page.keyboard.type("7")
+        page.reload()
+        expect(page.get_by_role("heading", name="BR-17").first).to_be_visible()
+        go(page, "Job")
+        expect(page.locator(".job tbody a b")).to_have_text(["C1", "BR-17"])
 
 
 def test_users_text_stays_text(browser, tmp_path):

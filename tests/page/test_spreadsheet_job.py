@@ -1,11 +1,14 @@
-"""A whole job from spreadsheets, in Chromium."""
+"""A whole job from spreadsheets, in Chromium and in Firefox."""
 
 import pikepdf
+import pytest
 from playwright.sync_api import expect
 
 import calcs
+from tests.page.browsers import button, field, go, working_in
 from tests.page.tables import SCHEDULE, export
-from tests.page.test_browser import browser, button, field, go, pytestmark, working_in  # noqa: F401
+
+pytestmark = pytest.mark.xdist_group("browser")
 
 DROPPED = """([name, text]) => {
   const dropped = new DataTransfer();
@@ -18,8 +21,8 @@ def drop(page, name, text):
     page.dispatch_event("#drop-schedule", "drop", {"dataTransfer": page.evaluate_handle(DROPPED, [name, text])})
 
 
-def test_from_a_schedule_and_an_export_to_a_pdf(browser, tmp_path):  # noqa: F811
-    with working_in(browser, tmp_path) as page:
+def test_from_a_schedule_and_an_export_to_a_pdf(each_browser, tmp_path):
+    with working_in(each_browser, tmp_path) as page:
         page.get_by_label("Project name").fill("Pump house")
         button(page, "Start the project").click()
         page.get_by_role("link", name="bring in a schedule").click()
