@@ -30,8 +30,9 @@ class Place(NamedTuple):
 
 
 def subject_of(connection: Connection | Joint) -> Subject:
-    kind = "structures" if connection.in_structure else "joints" if isinstance(connection, Joint) else "connections"
-    return Subject(kind, connection.id)
+    if connection.in_structure:
+        return Subject("structures", connection.id)
+    return Subject("joints" if isinstance(connection, Joint) else "connections", connection.id)
 
 
 def place_of(connection: Connection | Joint, key: str, member: str = "") -> Place | None:

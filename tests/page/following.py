@@ -9,6 +9,19 @@ from urllib.parse import unquote, urlsplit
 from calcs.project.raw import dotted
 
 _VOID = ("input", "br", "img", "link", "meta", "hr", "col")
+# What an engineer would type, by the last word of a field's key.
+KNOWN = {
+    "length": "10 ft",
+    "unbraced": "6 in",
+    "K": "1.2",
+    "single_angle": "planar",
+    "pretensioned": "true",
+    "slip": "A",
+    "ear": "1/2 in",
+    "compression": "checked elsewhere",
+    "E": "10 kip",
+    "Pu": "±10 kip",
+}
 
 
 @dataclass
@@ -112,6 +125,21 @@ class View(HTMLParser):
         if any(one.attributes.get("id") == "asked" for one in self.nodes):
             assert set(self.shown) == set(self.amber)
         assert bool(self.amber) == any(one.has("why") and one.text for one in self.nodes)
+
+
+def knowing(loads):
+    """The `answer` of an engineer whose members have these loads."""
+
+    def answer(address, key):
+        if key == "loads":
+            return loads
+        if key.startswith("members.") and key.endswith(".start"):
+            return {key: "17.5 in"}
+        if key == "base.column.loads":
+            return {f"base.column.{name}": "0 kip" for name in loads}
+        return {key: KNOWN[word]} if (word := key.rpartition(".")[2]) in KNOWN else {}
+
+    return answer
 
 
 def follow(page, address, answer):

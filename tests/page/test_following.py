@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 from calcs.page import gallery
-from tests.page.following import View, follow
+from tests.page.following import View, follow, knowing
 
 CARDS = [one for one in yaml.safe_load(gallery.FILE.read_text(encoding="utf-8"))["connections"] if "title" in one]
 LOADS = {
@@ -17,19 +17,6 @@ LOADS = {
     "compression": {"loads.Pu": "-10 kip"},
     "wind": {"loads.W": "10 kip"},
     "bending": {"loads.Pu": "-10 kip"},  # and then a moment
-}
-# What an engineer would type, by the last word of a field's key.
-KNOWN = {
-    "length": "10 ft",
-    "unbraced": "6 in",
-    "K": "1.2",
-    "single_angle": "planar",
-    "pretensioned": "true",
-    "slip": "A",
-    "ear": "1/2 in",
-    "compression": "checked elsewhere",
-    "E": "10 kip",
-    "Pu": "±10 kip",
 }
 ORDERS = [
     ("loads", "wind"),
@@ -50,19 +37,6 @@ RUNS = [
 # Where no field can make the steel fit for the force, the page says so and asks for nothing more.
 OUTSIDE_THE_METHOD = ("The end must pass on a moment", "A clevis or a turnbuckle has no strength in compression")
 C1, J1 = "/form?kind=connections&name=C-1", "/form?kind=joints&name=J-1"
-
-
-def knowing(loads):
-    def answer(address, key):
-        if key == "loads":
-            return loads
-        if key.startswith("members.") and key.endswith(".start"):
-            return {key: "17.5 in"}
-        if key == "base.column.loads":
-            return {f"base.column.{name}": "0 kip" for name in loads}
-        return {key: KNOWN[word]} if (word := key.rpartition(".")[2]) in KNOWN else {}
-
-    return answer
 
 
 @pytest.fixture

@@ -13,8 +13,7 @@ from calcs.page.needs import needs_of
 from calcs.page.subjects import Subject
 from calcs.project.raw import undotted
 from tests.false_oks.jobs import changed, every_kind, leaves, random_job, seeded
-from tests.page.following import View, follow
-from tests.page.test_following import knowing
+from tests.page.following import View, follow, knowing
 from tests.support import write_project
 
 ANGLE = {

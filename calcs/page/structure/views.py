@@ -60,10 +60,12 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         outcome.problems += faults
     is_loaded = _has_text(get(subject.keys_in(job.file.root), "loads"))
     picking = workspace.picker.of(job, name) if is_open and is_loaded and not quick else None
-    needs = _needs(job, known, members, result, picking and picking.found) if is_loaded else [_no_load(subject)]
+    needs = (
+        _needs(job, known, members, result, picking.found if picking else None) if is_loaded else [_no_load(subject)]
+    )
     places = (place for need in needs for place in (*need.fields, *need.others))
     paths = [described_at(structure, place.path) for place in places] if structure else []
-    form = StructureForm(job.file, subject, structure, known, {shown, *(path[1] for path in paths if path[1:])})
+    form = StructureForm(job.file, subject, structure, known, {shown, *(str(path[1]) for path in paths if path[1:])})
     form.place(outcome.problems)
     parts = result.parts if result else members.parts if quick else {}
     outcome.status = outcome.status or (OPEN if is_open else _so_far(members) if quick else "")
