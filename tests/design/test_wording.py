@@ -6,6 +6,7 @@ import pytest
 
 from calcs.checks.working import BaseWork
 from calcs.errors import Refusal
+from calcs.model.advice import Advised
 from calcs.model.findings import Finding
 from calcs.results.checks import Rule
 from calcs.results.names import Title
@@ -32,6 +33,12 @@ JOBS = {
 }
 
 
+def upper(sentence):
+    if isinstance(sentence, Advised):
+        return Advised(sentence.statement.upper(), sentence.advice.upper(), sentence.keyed.upper())
+    return sentence.upper()
+
+
 def reword(monkeypatch):
     """Put every title, place, finding and refusal in capitals."""
 
@@ -41,12 +48,12 @@ def reword(monkeypatch):
         def reworded(self, *args, **keywords):
             init(self, *args, **keywords)
             for name in fields:
-                object.__setattr__(self, name, getattr(self, name).upper())
+                object.__setattr__(self, name, upper(getattr(self, name)))
 
         monkeypatch.setattr(kind, "__init__", reworded)
 
     in_capitals(Rule, "place")
-    in_capitals(Finding, "text")
+    in_capitals(Finding, "sentence")
     in_capitals(Refusal, "cause", "remedy")
     named = BaseWork._named
     monkeypatch.setattr(BaseWork, "_named", lambda work, title: Title(*map(str.upper, named(work, title))))

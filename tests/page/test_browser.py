@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 import calcs
 from tests.page.browsers import button, expect_status, field, go, working_in
-from tests.page.test_messages import JOB
+from tests.page.wording import JOB
 from tests.support import ANGLE, write_project
 
 pytestmark = pytest.mark.xdist_group("browser")

@@ -15,28 +15,8 @@ from calcs.page import gallery
 from calcs.page.labels import said
 from calcs.page.pointers import error_text
 from calcs.project.yaml.editing import YamlFile
-from tests.page.wording import signs_of_the_file
+from tests.page.wording import JOB, signs_of_the_file
 
-JOB = """\
-project: {name: Job}
-code: AISC 360-22
-method: LRFD
-seismic: {SDS: 1.0}
-defaults:
-  bolts: {grade: A325-N}
-details:
-  T:
-    member: {shape: L4x4x1/2, steel: A36}
-    bolts: {diameter: 3/4 in, Per Line: 3, pitch: 3 in, end: 1.5 in, gage: 2.5 in}
-connections:
-  - id: BR-1
-    detail: T
-    loads: {Pu: 20 kip}
-  - id: BR-2
-    member: {shape: L4x4x1/2, steel: A36}
-    bolts: {diameter: 3/4 in, per_line: 4, pitch: 3 in, end: 1.75 in, gage: 2.5 in}
-    loads: {Pu: 30 kip}
-"""
 TRUSS = """\
 structures:
   - id: T1

@@ -90,7 +90,7 @@ def test_restored_edits_are_checked_with_the_spreadsheet_as_it_now_is(page_of, t
     (tmp_path / "rows.csv").write_text(rows.format(70))
     page = page_of(tmp_path)
     page.act("/", "restore")
-    assert "70" in page.words("M1") and (tmp_path / "rows.csv").read_text() == rows.format(70)
+    assert 'value="70' in page.html("M1") and (tmp_path / "rows.csv").read_text() == rows.format(70)
 
 
 def test_a_project_file_that_is_gone_is_restored(page_of, killed, tmp_path):

@@ -1,9 +1,30 @@
-"""What gives the file format away, in words that the page shows."""
+"""What gives the file format away, in words that the page shows, and a job in which to provoke messages."""
 
 import re
 
 from calcs.project.model import project  # noqa: F401  # with it, every section is defined
 from calcs.project.model.fields import Section
+
+JOB = """\
+project: {name: Job}
+code: AISC 360-22
+method: LRFD
+seismic: {SDS: 1.0}
+defaults:
+  bolts: {grade: A325-N}
+details:
+  T:
+    member: {shape: L4x4x1/2, steel: A36}
+    bolts: {diameter: 3/4 in, Per Line: 3, pitch: 3 in, end: 1.5 in, gage: 2.5 in}
+connections:
+  - id: BR-1
+    detail: T
+    loads: {Pu: 20 kip}
+  - id: BR-2
+    member: {shape: L4x4x1/2, steel: A36}
+    bolts: {diameter: 3/4 in, per_line: 4, pitch: 3 in, end: 1.75 in, gage: 2.5 in}
+    loads: {Pu: 30 kip}
+"""
 
 
 def _sections(model):
