@@ -106,6 +106,9 @@ def meaning(key: Key, value: Any) -> Any:
 
 
 def _value(key: Key, text: str) -> Any:
+    if text.startswith(("[", "{")):
+        with suppress(_Unclear):
+            return _entry(text)
     if _is_measured(key) and key.takes_list and _IN_PARENTHESES.fullmatch(text):
         text = ";".join(re.findall(r"\(([^()]*)\)", text))
     groups = [_group(key, part) for part in _parted(text, ";")] if key.takes_list else [_group(key, text)]

@@ -83,6 +83,7 @@ def test_other_ways_to_type_a_list(name, text, value):
         ("combinations", "['\"A\"', \"'B\", ' C']"),
         ("combinations", "'A,B'"),
         ("analysis_id", "['B1 (', 'B2']"),
+        ("analysis_id", "['B1)', 'B2 (', 'B3']"),
         ("loads.transverse.L", "{a: [1 klf], 'b c': 2 klf}"),
         ("structure", "[{node: C, down: 1 kip}]"),
         ("structure", "{left: {node: C, down: 1 kip}, right: [5 psf, {node: D, down: 1 kip}]}"),
