@@ -32,10 +32,14 @@ def what_governs(result: StructureResult) -> str:
 
 def structure_verdict(result: StructureResult) -> str:
     """What a reviewer reads first, after the status."""
+    return " ".join((parts_verdict(result), *result.incomplete))
+
+
+def parts_verdict(result: StructureResult) -> str:
+    """How its members and joints have fared, and what governs."""
     counts = Counter(part.status for part in result.parts.values())
     tally = listed(f"{count} {'is' if count == 1 else 'are'} {status}" for status, count in counts.most_common())
-    text = f"Of its {len(result.parts)} members, ends and joints, {tally}. Governing: {what_governs(result)}."
-    return " ".join((text, *result.incomplete))
+    return f"Of its {len(result.parts)} members, ends and joints, {tally}. Governing: {what_governs(result)}."
 
 
 def structure_row(result: StructureResult) -> Ranked:

@@ -30,7 +30,7 @@ def set_value(asked: Asked) -> Done | None:
         return None
     if edits.key_at(subject, path).kind != "value":
         raise CalcsError("That is not a field. Load the page again.")
-    edit = Edit(asked.named(path), lambda file: own.with_text(file, subject, path, text), subject)
+    edit = Edit(asked.named(path[:2]), lambda file: own.with_text(file, subject, path, text), subject)
     edit = edit._replace(run=(subject, path, run) if run else None)
     try:
         asked.copy.edit(edit)

@@ -13,7 +13,7 @@ from calcs.results.structures import PartResult
 from calcs.units.format import quantity
 from calcs.units.kinds import SPAN, System
 
-WIDTH, _TALLEST, _MARGIN = 720, 270, 46
+WIDTH, _TALLEST, _MARGIN = 720, 270, 52
 _SHADES = ((0.5, "low"), (0.75, "middle"), (0.9, "high"), (math.inf, "full"))
 _ROOM = 34  # the length of a member that has room for its ratio
 _ARROW = 20
@@ -82,7 +82,7 @@ class Verdicts(NamedTuple):
 def elevation(framing: Framing, verdicts: Verdicts, cases: Iterable[StructureCase], units: System) -> Elevation:
     xs, ys = ([getattr(node, axis) for node in framing.nodes.values()] for axis in "xy")
     span, depth = max(xs) - min(xs), max(ys) - min(ys)
-    scale = min((WIDTH - 3 * _MARGIN) / max(span, 1), _TALLEST / max(depth, 1))
+    scale = min((WIDTH - 2.6 * _MARGIN) / max(span, 1), _TALLEST / max(depth, 1))
     left = (WIDTH - _MARGIN - span * scale) / 2
 
     def at(x: float, y: float) -> Point:
@@ -104,7 +104,7 @@ def elevation(framing: Framing, verdicts: Verdicts, cases: Iterable[StructureCas
         x, y = place = at(node.x, node.y)
         rise = sum(panel.away_from(node.name)[1] for panel in framing.panels_at[node.name])
         is_below = rise > 0 or node.y == min(ys)
-        beside = (x, y + (34 if node.name in framing.supports else 21)) if is_below else (x, y - 24)
+        beside = (x, y + (34 if node.name in framing.supports else 21)) if is_below else (x, y - 29)
         shade, words = (shade, words) if part else ("plain", "")
         return Mark(node.name, part, place, place, shade, label, words, beside)
 

@@ -263,7 +263,9 @@ class StructureForm(Form):
         return problem.path if is_own and problem.cause == KeyCause.UNKNOWN else None
 
     def words(self, item: Item) -> str:
-        return field_label(self.subject, item.path)
+        """A load goes by its kind alone."""
+        is_a_load = item.path[0] in ("loads", "leaning") and item.path[2:]
+        return field_label(self.subject, (*item.path[:2], item.label) if is_a_load else item.path)
 
     @staticmethod
     def plain(group: Item, *but: str) -> Item:

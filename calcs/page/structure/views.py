@@ -25,7 +25,7 @@ from calcs.project.assembly.entries import NO_DETAIL
 from calcs.project.model.project import Entry, Project
 from calcs.project.model.structure import Structure
 from calcs.project.structures.joints import EVERY
-from calcs.report.structure_text import structure_verdict
+from calcs.report.structure_text import parts_verdict
 from calcs.results.structures import PartResult, StructureResult
 from calcs.verify import output
 from calcs.verify.targets import targets, title_of
@@ -78,12 +78,13 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         "is_row": False,
         "elevation": _drawn(known, Verdicts(name, parts, members.joints if quick else ()), structure, job),
         "is_stale": framing is None,
-        "verdict": structure_verdict(result) if result else "",
+        "verdict": parts_verdict(result) if result else "",
         "groups": _groups(structure, parts),
         "failing": sorted((one for one in parts.values() if one.status in _FAILING), key=_rank),
         "asks": Asking(job, form, structure).asks(needs, ()),
         "has_loads": is_loaded,
         "picking": picking,
+        "may_be_fitted": any(problem.path[:1] in (("corner",), ("base",)) for problem in outcome.problems),
         "details": detail_names(root) + [NO_DETAIL] * bool(get(get(root, "defaults"), "detail")),
         "targets": known.targets | {"source": "Source", "tolerance": "Tolerance"},
         "titles": {key: title for one in known.of_joints.values() for key, title in one.items()}
