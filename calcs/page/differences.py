@@ -9,7 +9,7 @@ from calcs.errors import KeyPath
 from calcs.page import edits
 from calcs.page.labels import field_name
 from calcs.page.plain import in_words
-from calcs.page.subjects import LISTED, Subject, detail_names, listed, spelled
+from calcs.page.subjects import WITH_IDS, Subject, detail_names, listed, spelled
 from calcs.project.assembly.entries import id_of
 from calcs.project.model.fields import fold
 from calcs.project.raw import Table
@@ -22,7 +22,7 @@ def _by_subject(root: Table) -> dict[Subject, Any]:
     """The keys that each form edits."""
     subjects = [Subject("project"), Subject("defaults"), *(Subject("details", name) for name in detail_names(root))]
     found = {subject: subject.keys_in(root) for subject in subjects}
-    return found | {Subject(kind, id_of(own)): own for kind in LISTED for _, own in listed(root, kind)}
+    return found | {Subject(kind, id_of(own)): own for kind in WITH_IDS for _, own in listed(root, kind)}
 
 
 def changed_subjects(old: Table, new: Table) -> list[Subject]:
@@ -39,7 +39,7 @@ class Clash(NamedTuple):
 
 
 def clashes(base: Table, mine: Table, theirs: Table) -> list[Clash]:
-    """Connections and joints are matched by id. Any other list is one value, since an edit finds its entry by number."""
+    """Connections, joints and structures are matched by id. Any other list is one value, since an edit finds its entry by number."""
     versions, found = [_by_subject(root) for root in (base, mine, theirs)], []
     for subject in versions[0] | versions[2] | versions[1]:
         for path, *values in _clashing((), *(version.get(subject) for version in versions)):
@@ -69,7 +69,7 @@ def with_changes(file: YamlFile, old: Table, new: Table) -> YamlFile:
     wanted = {one: _merged(before.get(one), after.get(one), theirs.get(one)) for one in after | theirs}
     for was, now in zip(before, after, strict=False):  # a renamed connection keeps its place
         is_renamed = was.kind == now.kind and was in theirs and wanted[was] is None and now not in theirs
-        if is_renamed and was.kind in LISTED and wanted[now] is not None:
+        if is_renamed and was.kind in WITH_IDS and wanted[now] is not None:
             file = edits.with_value(file, was, ("id",), now.name)
     for _ in range(2):  # a change to an anchor also changes its aliases, which may have had their turn
         present = _by_subject(file.root)
@@ -98,7 +98,7 @@ def _with_subject(file: YamlFile, subject: Subject, keys: Any) -> YamlFile:
     home = subject.home(file.root)
     if home is not None:
         return _with_keys(file, home, subject.keys_in(file.root), keys)
-    if subject.kind in LISTED:
+    if subject.kind in WITH_IDS:
         return edits.with_new(file, subject, keys)
     return file.with_value((spelled(file.root, subject.kind), subject.name), keys)
 

@@ -24,6 +24,7 @@ from calcs.units.kinds import System
 Kind = Literal["connections", "joints", "details", "defaults", "project", "structures"]
 """The subject `structures` is a structure, or a member or a joint of one. Only the structure has a form."""
 LISTED: tuple[Kind, Kind] = ("connections", "joints")
+WITH_IDS: tuple[Kind, ...] = (*LISTED, "structures")
 _NOT_IN_FORM = {
     "project": ("connections", "joints", "structures", "details", "defaults"),
     "details": ("id", "loads", "detail", "analysis_id", "hand_calc"),

@@ -190,6 +190,21 @@ def test_it_is_copied_renamed_and_deleted_and_each_is_undone(page_with):
     assert page.saved() == before
 
 
+def test_its_edits_are_restored_to_a_file_that_has_changed_and_clash_with_the_same_value(page_with, page_of):
+    page = page_with(small_truss())
+    page.set(T1, "truss.span", "28 ft")
+    page.act(T1, "copy")
+    page.file.write_text(page.file.read_text().replace("depth: 4 ft", "depth: 5 ft"))
+    later = page_of(page.file.parent)
+    assert "and change T1 and T2" in later.words("/new").replace("T1, T2", "T1 and T2")
+    later.act("/new", "restore")
+    sizes = [(one["truss"]["span"], one["truss"]["depth"]) for one in yaml.safe_load(later.saved())["structures"]]
+    assert sizes == [("28 ft", "5 ft"), ("28 ft", "4 ft")]
+    later.set(T1, "truss.span", "30 ft")
+    later.file.write_text(later.file.read_text().replace("span: 28 ft", "span: 26 ft"))
+    assert "“T1, Truss: Span” is 26 ft on disk" in later.words("/new")
+
+
 def test_hand_values_are_chosen_and_compared(page_with):
     page = page_with(small_truss(self_weight=False, loads={"D": "0.5 kip/ft"}))
     assert 'value="analysis.D.reactions.L0.y"' in page.html(T1)

@@ -9,7 +9,7 @@ from calcs.errors import CalcsError, InputError
 from calcs.page import edits
 from calcs.page.actions.request import JOB, Asked, Done
 from calcs.page.differences import changed_subjects, with_changes
-from calcs.page.subjects import LISTED, Subject, detail_names
+from calcs.page.subjects import WITH_IDS, Subject, detail_names
 from calcs.page.working_copy import Edit
 from calcs.project.assembly.entries import method_faults
 from calcs.project.notices import some
@@ -72,7 +72,7 @@ def _through_history(asked: Asked, move: Callable[[], None], notice: str, named:
     if subject.kind == "details" and subject.home(before.file.root) and not subject.home(after.file.root):
         names = [name for name in detail_names(after.file.root) if name not in detail_names(before.file.root)]
         return Done(notice, subject._replace(name=names[0]) if len(names) == 1 else None)
-    if subject.kind not in LISTED or subject.home(after.file.root):
+    if subject.kind not in WITH_IDS or subject.home(after.file.root):
         return Done(notice)
     new = [one for name, one in after.subjects.items() if name not in before.subjects]
     return Done(notice, new[0] if subject.name in before.subjects and len(new) == 1 else None)
