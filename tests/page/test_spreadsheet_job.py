@@ -42,7 +42,7 @@ def test_from_a_schedule_and_an_export_to_a_pdf(each_browser, tmp_path):
         field(page, "bolts.diameter").fill("7/8 in")
         expect(page.locator("#samples")).not_to_contain_text("3/4 in")
         page.locator("#missing").get_by_role("link", name="B").click()
-        button(page, "Slotted HSS").click()
+        button(page, "Slotted HSS A tube").click()
         expect(page.get_by_role("heading", name="Detail B").first).to_be_visible()
 
         go(page, "Spreadsheets")
