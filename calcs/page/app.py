@@ -128,7 +128,9 @@ class _Page:
                 template, context = structure_view(self.workspace, job, subject, quick, request.args.get("entry", ""))
             else:
                 template, context = "form.html", views.form_view(self.workspace, job, subject, quick)
-            return (template, context) if context else ("gone.html", {"subject": subject})
+            if context:
+                return template, context
+            return "gone.html", {"subject": subject, "now": self.workspace.renamed(subject)}
 
         return self._answer(view)
 

@@ -56,6 +56,7 @@ class Workspace:
         self.known: dict[str, Known] = {}  # of each structure, by its id
         self.picker = Picker(lambda: self.copy.state.data)
         self.listed: tuple[Listing, list[Subject]] = Listing(), []  # the job's list, as it was last shown
+        self.renames: dict[Subject, Subject] = {}  # each name that was given up, and the one that took its place
         self.reloads = 0
         self._job: Job | None = None
         self._others = self._stamps()
@@ -99,6 +100,17 @@ class Workspace:
         if self._job is None or self._job.file.data != self.copy.state.data:
             self._job = Job(self.path, self.copy.file, self.memory)
         return self._job
+
+    def renamed(self, subject: Subject) -> Subject | None:
+        """What a subject is now called, if its name is gone."""
+        now, passed = subject, set[Subject]()
+        with self.lock, suppress(InputError):
+            while now in self.renames and now not in passed and now.home(self.copy.file.root) is None:
+                passed.add(now)
+                now = self.renames[now]
+            if now != subject and now.home(self.copy.file.root) is not None:
+                return now
+        return None
 
     def seen(self, subject: Subject) -> Seen:
         """An action that comes with other digests than these was meant for something that has changed since."""

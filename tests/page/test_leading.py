@@ -96,3 +96,14 @@ def test_a_mistake_is_named_on_a_link_and_on_a_joints_member(page_of, tmp_path):
         assert f'<option value="{key}">' in html.unescape(page.html(view))
         page.act(view, "add", "hand_calc", fields={"name": key, "value": f"{value:.1f} kip"})
         assert "the nominal hole with no allowance" in page.words(view)
+
+
+def test_an_old_address_leads_to_the_new_id(page_of, tmp_path):
+    page = page_of(write_project(tmp_path, ANGLE))
+    page.act("C1", "rename", text="A")
+    page.act("A", "rename", text="B")
+    assert "It is now B" in page.words("C1") and page.set("C1", "title", "From another tab")["refused"]
+    page.act("B", "rename", text="C1")
+    assert "It is now C1" in page.words("A")
+    page.act("C1", "delete")
+    assert "renamed or removed" in page.words("A")

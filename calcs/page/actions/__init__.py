@@ -7,6 +7,7 @@ from collections.abc import Callable
 from calcs.errors import CalcsError
 from calcs.page.actions import building, details, fields, file, picks, spreadsheets, structures, subjects
 from calcs.page.actions.request import Asked, Done
+from calcs.page.subjects import Subject
 
 ACTIONS: dict[str, Callable[[Asked], Done | None]] = {
     "look": lambda asked: None,  # it only shows the view again
@@ -56,7 +57,10 @@ def perform(asked: Asked) -> Done:
         raise CalcsError(
             "That was not done, since the project has changed from what you saw. Look it over, and try again."
         )
-    return action(asked) or Done()
+    done = action(asked) or Done()
+    if asked.request.action == "rename" and isinstance(done.go, Subject):
+        asked.workspace.renames[asked.subject] = done.go
+    return done
 
 
 def _is_as_seen(asked: Asked) -> bool:

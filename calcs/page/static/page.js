@@ -135,6 +135,7 @@ function show(answer, action) {
   if (app().dataset.reloads !== reloads) say("The file changed on disk, and has been loaded again.");
   if (answer.focus.length) moveTo(answer.focus);
   keepFocus(around);
+  if (!answer.refused || action.action === "rename") followRename();
   connected(true);
   if ("running" in app().dataset) watchSoon();
   lookSoon();
@@ -148,6 +149,12 @@ function keepFocus(around) {
     if (!isLost()) return;
     for (const place of [holder, ...holder.querySelectorAll(PLACES)]) if (isLost()) place.focus({ preventScroll: true });
   }
+}
+
+// A reload, the Back button or another tab may still have the address of an old id.
+function followRename() {
+  const link = document.getElementById("renamed");
+  if (link) location.replace(link.href);
 }
 
 function lookSoon(delay = PAUSE) {
@@ -270,6 +277,7 @@ window.addEventListener("beforeunload", (event) => { if (waiting.length) event.p
 window.addEventListener("pageshow", (event) => { if (event.persisted) location.reload(); });
 newRun();
 ready.then(() => {
+  followRename();
   lookSoon(0);
   watchSoon();
 });
