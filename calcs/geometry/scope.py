@@ -4,18 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from calcs.catalog.bolts import OWN
 from calcs.catalog.combinations import STANDARDS
 from calcs.catalog.editions import Edition
-from calcs.catalog.hardware import turnbuckle_strength
 from calcs.catalog.shape import Family
 from calcs.catalog.shapes import Shape
-from calcs.errors import KeyCause, Refusal, refuse_all
+from calcs.errors import Refusal, refuse_all
+from calcs.geometry.fastener_scope import bolt_faults, bolted_joint_faults, hardware_faults
 from calcs.geometry.layout import End
 from calcs.message import Message, key_names
-from calcs.project.model.connection import ATTACHMENTS, Basis, Bolts, Connection, HangerBolts, Member
-from calcs.project.model.frame import ColumnBolts, Support
-from calcs.project.model.hardware import Clevis
+from calcs.project.model.connection import ATTACHMENTS, Basis, Connection, Member
+from calcs.project.model.frame import Support
 from calcs.project.model.horizontal import beam_key
 from calcs.project.model.loads import GIVEN, ByMethod
 from calcs.units.kinds import at_least
@@ -47,14 +45,14 @@ def end_of(connection: Connection) -> End:
 def refuse_out_of_scope(connection: Connection, shape: Shape, edition: Edition, end: End) -> None:
     faults = [*_sections(connection, end), *_member(connection, shape, edition, end), *_loads(connection, edition)]
     if connection.bolts:
-        faults += [*_bolt(connection.bolts, "bolts", edition), *_joint(connection.bolts, edition)]
-    faults += [*_hardware(connection, shape), *_additions(connection)]
+        faults += [*bolt_faults(connection.bolts, "bolts", edition), *bolted_joint_faults(connection.bolts, edition)]
+    faults += [*hardware_faults(connection, shape), *_additions(connection)]
     faults += _attachment(connection, edition)
     faults += _on_its_own_gusset(connection, "base")
     faults += _horizontal(connection, edition)
     faults += _beam_end(connection, shape, edition)
     if connection.hanger:
-        faults += _bolt(connection.hanger.bolts, "hanger.bolts", edition)
+        faults += bolt_faults(connection.hanger.bolts, "hanger.bolts", edition)
     refuse_all(faults)
 
 
@@ -87,48 +85,6 @@ def _sections(connection: Connection, end: End) -> Iterator[Refusal]:
             )
         elif getattr(connection, key) and (end == "none" or (key == "hanger" and connection.pin)):
             yield Refusal(key, f"No bolts or welds hold the member to the {key}.", "Add them, or remove this section.")
-
-
-def _hardware(connection: Connection, shape: Shape) -> Iterator[Refusal]:
-    for key, spec in (("clevis", connection.clevis), ("turnbuckle", connection.turnbuckle)):
-        if spec is None:
-            continue
-        if shape.family != "rod":
-            yield Refusal(key, f"A {key} is for a threaded rod, and {shape.name} is none.", "Remove this section.")
-        elif spec.LRFD or spec.ASD:
-            for method in (method for method in connection.methods if not getattr(spec, method)):
-                yield Refusal(
-                    key,
-                    f"The maker's strength by {method} is not given.",
-                    Message("Add '{}: …'.", method, form="Type a value for {} too."),
-                )
-        elif key == "turnbuckle" and not turnbuckle_strength(shape.d):
-            yield Refusal(
-                key,
-                f"The table has no turnbuckle for {shape.name}.",
-                Message("Give the maker's strength, as 'LRFD: …'.", form="Give the maker's strength, under `LRFD`."),
-            )
-        elif isinstance(spec, Clevis) and not spec.size:
-            yield Refusal(
-                "clevis.size",
-                KeyCause.MISSING,
-                Message(
-                    "Add its number, or the maker's strength as 'LRFD: …'.",
-                    form="Add its number, or the maker's strength under `LRFD`.",
-                ),
-            )
-        elif isinstance(spec, Clevis) and spec.size and spec.ear and not at_least(spec.ear, spec.size.ear):
-            cause = f"The ears are thinner than those of the tabulated {spec.size.name}, so its strength does not hold."
-            yield Refusal(
-                "clevis.ear",
-                cause,
-                Message(
-                    "Give the maker's strength as 'LRFD: …', or remove 'ear'.",
-                    form="Give the maker's strength under `LRFD`, or remove `'ear'`.",
-                ),
-            )
-    if connection.clevis and connection.eyebar:
-        yield Refusal("eyebar", "An eyebar is a plate, and has no clevis.", "Remove one of the two.")
 
 
 def _additions(connection: Connection) -> Iterator[Refusal]:
@@ -260,7 +216,7 @@ def _attachment(connection: Connection, edition: Edition) -> Iterator[Refusal]:
                 "corner.shift", "No force can be moved to a column that is not attached.", Message("Add `'to_column'`.")
             )
         if corner.to_column and corner.to_column.bolts:
-            yield from _bolt(corner.to_column.bolts, "corner.to_column.bolts", edition)
+            yield from bolt_faults(corner.to_column.bolts, "corner.to_column.bolts", edition)
 
 
 def _on_its_own_gusset(connection: Connection, key: str) -> Iterator[Refusal]:
@@ -278,7 +234,7 @@ def _horizontal(connection: Connection, edition: Edition) -> Iterator[Refusal]:
         return
     yield from _on_its_own_gusset(connection, "horizontal")
     for i, beam in enumerate(connection.horizontal.beams):
-        yield from _bolt(beam.bolts, f"{beam_key(i)}.bolts", edition)
+        yield from bolt_faults(beam.bolts, f"{beam_key(i)}.bolts", edition)
 
 
 def _is_direct(connection: Connection) -> bool:
@@ -302,7 +258,7 @@ def _beam_end(connection: Connection, shape: Shape, edition: Edition) -> Iterato
         if spec and not edition.has_bending:
             yield Refusal(key, f"A beam's end is not checked under {edition.name}.", "Use AISC 360-05 or later.")
         elif spec:
-            yield from _bolt(spec.bolts, f"{key}.bolts", edition)
+            yield from bolt_faults(spec.bolts, f"{key}.bolts", edition)
     if not connection.beam_end:
         return
     if shape.family != "I" or shape.pieces > 1:
@@ -310,61 +266,3 @@ def _beam_end(connection: Connection, shape: Shape, edition: Edition) -> Iterato
     for key in (key for key in _OF_AN_AXIAL_END if getattr(connection, key) is not None):
         remedy = "Remove one of the two. For the member's other end, add a connection."
         yield Refusal(key, Message("`'beam_end'` is given too, and is the whole of this end."), remedy)
-
-
-def _bolt(bolts: Bolts | HangerBolts | ColumnBolts, key: str, edition: Edition) -> Iterator[Refusal]:
-    if bolts.grade.group == OWN:
-        if key != "bolts" and not bolts.grade.Fnt:
-            yield Refusal(
-                f"{key}.grade.Fnt", "These bolts may be in tension, and no Fnt is given.", Message("Add `'Fnt'`.")
-            )
-    elif bolts.grade.group not in edition.bolt_stresses:
-        yield Refusal(f"{key}.grade", f"{edition.name} does not list {bolts.grade.name} bolts.", "Use another grade.")
-    if bolts.diameter.is_small and bolts.grade.group not in ("A307", OWN):
-        cause = f"{bolts.grade.name} bolts are not made as small as {bolts.diameter.name}."
-        yield Refusal(
-            f"{key}.diameter",
-            cause,
-            Message(
-                "Write 'grade: A307', or use 1/2 in or larger.", form="Set `grade` to A307, or use 1/2 in or larger."
-            ),
-        )
-    if bolts.diameter.name == "M12" and not edition.has_m12:
-        yield Refusal(f"{key}.diameter", f"{edition.name} does not list M12 bolts.", "Use M16 or larger.")
-
-
-def _joint(bolts: Bolts, edition: Edition) -> Iterator[Refusal]:
-    if bolts.hole and not at_least(bolts.hole, bolts.diameter.d):
-        yield Refusal("bolts.hole", "The hole is smaller than the bolt.", "Give the hole's nominal size.")
-    if bolts.diameter.is_small and bolts.holes != "standard":
-        yield Refusal("bolts.holes", "Table J3.3 has no such hole for a bolt under 1/2 in.", "Use standard holes.")
-    if bolts.slip and bolts.slip not in edition.slip_coefficients:
-        yield Refusal("bolts.slip", f"{edition.name} has no {bolts.slip} surface.", "Use class A or class B.")
-    if bolts.grade.group == OWN:
-        for key in (key for key in ("slip", "pretensioned") if getattr(bolts, key)):
-            cause = f"'{bolts.grade.name}' is given by its stresses, so Table J3.1 has no pretension for it."
-            rivets = (
-                ""
-                if bolts.grade.rivet
-                else Message(
-                    " For a rivet, add 'rivet: true' to its grade.",
-                    form=" For a rivet, type rivet: true after the stresses of its `grade`.",
-                )
-            )
-            yield Refusal(
-                f"bolts.{key}", cause, Message("Remove `'{}'`, or name a listed high-strength grade.{}", key, rivets)
-            )
-        return
-    if bolts.slip and bolts.diameter.nominal not in edition.pretension.get(bolts.grade.group, {}):
-        cause = f"{edition.name} lists no pretension for {bolts.diameter.name} {bolts.grade.name} bolts."
-        yield Refusal("bolts.slip", cause, Message("Use a high-strength bolt of a listed size, or remove `'slip'`."))
-    if bolts.pretensioned and bolts.grade.group not in edition.pretension:
-        yield Refusal(
-            "bolts.pretensioned", f"{bolts.grade.name} bolts cannot be pretensioned.", "Use high-strength bolts."
-        )
-    if bolts.slip and bolts.states("pretensioned") and not bolts.pretensioned:
-        yield Refusal(
-            "bolts.pretensioned",
-            "The bolts of a slip-critical joint are pretensioned.",
-            Message("Remove this key, or 'slip'.", form="Remove it, or `'slip'`."),
-        )
