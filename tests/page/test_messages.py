@@ -159,3 +159,10 @@ def test_no_message_of_a_spoiled_start_shows_the_file_format():
                 told.update(error_text(error, file).splitlines())
     assert len(told) > 250
     assert not [text for text in told if signs_of_the_file(text)]
+
+
+def test_what_a_remedy_says_to_type_is_taken(job_with):
+    page = job_with()
+    page.set("BR-2", "member.steel", "St37")
+    offered = re.search(r"type its values, as (name: St37, Fy: …, Fu: …)", page.words("BR-2"))[1]
+    assert not page.set("BR-2", "member.steel", offered.replace("…", "34 ksi", 1).replace("…", "52 ksi"))["faulty"]

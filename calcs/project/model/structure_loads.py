@@ -19,7 +19,7 @@ from calcs.units.parse import FORCE_UNIT, NUMERAL, parse_numeral, parse_quantity
 MOST_LOADS = 2000  # in one case
 _FORMS = Message(
     "Write 20 psf or 0.5 kip/ft on a truss, {{node: C, down: 10 kip}}, or {{member: TC, down: 0.3 kip/ft}}.",
-    form="Type 20 psf or 0.5 kip/ft on a truss; node: C, down: 10 kip; or member: TC, down: 0.3 kip/ft.",
+    form="Choose where it acts under `on`, and type a load such as 20 psf, 0.3 kip/ft or 10 kip.",
 )
 _LOAD_KEYS = ("node", "member", "down", "right", "at")
 
@@ -151,7 +151,7 @@ def leaning_loads(typed: Any) -> ByCase:
             "The load on leaning columns is given by case.",
             Message(
                 "Write {{D: 200 kip, S: 120 kip}}, or none.",
-                form="Type it by case, as D: 200 kip, S: 120 kip; or none.",
+                form="Type the load of each case, such as 200 kip, or set `none` to true.",
             ),
         )
     return ByCase()

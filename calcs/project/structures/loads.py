@@ -59,7 +59,7 @@ class LoadReader:
         elif name == "right" and count == 1 and case.kind in REVERSIBLE and not case.is_lateral:
             remedy = Message(
                 "Write {{node: C, right: 2 kip}} for a horizontal load; or give the case another name.",
-                form="Type node: C, right: 2 kip for a horizontal load; or give the case another name.",
+                form="For a horizontal load, choose a node under `on` and give `right`; or give the case another name.",
             )
             self.fault(path, Refusal("", "This reads as a case named right, whose load is vertical.", remedy))
 
@@ -100,7 +100,7 @@ class LoadReader:
         if not self.keys.truss or load.down.per == "point":
             remedy = Message(
                 "Write {{node: C, down: 10 kip}} or {{member: TC, down: 0.3 kip/ft}}; or on a truss, 20 psf or 0.5 kip/ft.",
-                form="Type node: C, down: 10 kip; or member: TC, down: 0.3 kip/ft; or on a truss, 20 psf or 0.5 kip/ft.",
+                form="Choose a node or a member under `on`. A truss's roof takes a load such as 20 psf or 0.5 kip/ft.",
             )
             raise Refusal("", "This load is on nothing.", remedy)
         return list(self.on_roof(self.per_length(load.down), self.keys.truss.span, stretch))
@@ -120,7 +120,7 @@ class LoadReader:
             raise Refusal(
                 "",
                 Message("A load on a node is a force, and has no `'at'`."),
-                Message("Write {{node: C, down: 10 kip}}.", form="Type it as node: C, down: 10 kip."),
+                Message("Write {{node: C, down: 10 kip}}.", form="Type a force such as 10 kip, and leave `at` empty."),
             )
         share = _share_at(node.x, stretch)
         return NodeLoad(node.name, share * _size(load.right), -share * _size(load.down))
@@ -137,7 +137,7 @@ class LoadReader:
                 cause,
                 Message(
                     "Write 'down: 2 kip, at: 4 ft', or 'down: 0.3 kip/ft'.",
-                    form="Give a force with its place, as down: 2 kip, at: 4 ft; or a load along it, as down: 0.3 kip/ft.",
+                    form="Type a force such as 2 kip with its place under `at`, or a load along it such as 0.3 kip/ft.",
                 ),
             )
         if load.at is not None:
@@ -190,7 +190,7 @@ class LoadReader:
                 if load.member or load.right or not load.down or load.down.per != "point" or load.down.size < 0:
                     remedy = Message(
                         "Write 200 kip; or for each level, {{node: C, down: 100 kip}} with a node of that level.",
-                        form="Type 200 kip; or for each level, node: C, down: 100 kip with a node of that level.",
+                        form="Type a force such as 200 kip; or one for each level, with a node of that level under `on`.",
                     )
                     raise Refusal("", "The load on leaning columns is a downward force.", remedy)
                 yield self.on_node(load._replace(node=load.node or highest.name), _EVERYWHERE)
