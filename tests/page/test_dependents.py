@@ -8,7 +8,7 @@ import yaml
 
 import calcs
 from calcs.page.results import outcome_of
-from tests.page.test_faults import FORCES, MEMBERS, PROJECT
+from tests.page.hall import FORCES, MEMBERS, PROJECT
 
 DETAIL = "/form?kind=details&name="
 
