@@ -124,6 +124,7 @@ class _Page:
             return flask.redirect(address(views.neighbor(self.workspace, job, subject, Listing.of(request.args), step)))
 
         def view(job: Job, quick: bool) -> tuple[str, views.Context]:
+            context: views.Context | None
             if subject.kind == "structures":
                 template, context = structure_view(self.workspace, job, subject, quick, request.args.get("entry", ""))
             else:

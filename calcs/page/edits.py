@@ -19,7 +19,7 @@ from calcs.project.yaml.style import Style
 from calcs.results.names import key_for_member
 
 OF_A_STRUCTURE = "A member or a joint of a structure is edited in the structure's own form."
-_EITHER = {("member", "shape"): ("member", "select"), ("member", "select"): ("member", "shape")}
+_EITHER: dict[KeyPath, KeyPath] = {("member", "shape"): ("member", "select"), ("member", "select"): ("member", "shape")}
 
 
 def _home(file: YamlFile, subject: Subject) -> KeyPath:

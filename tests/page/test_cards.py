@@ -74,7 +74,8 @@ def test_a_frame_brings_a_detail_of_its_own_and_takes_no_default_one(page_of, tm
     page = page_of(tmp_path)
     assert "name=F1" in page.act("/new", "create_structure", text="x-braced", fields={"title": "Line 1"})["go"]
     assert "Next, type its loads" in page.words("/form?kind=structures&name=F1") and not page.workspace.job.problems
-    saved = yaml.safe_load(page.saved())
+    saved = yaml.safe_load(text := page.saved())
+    assert max(map(len, text.splitlines())) < 200
     assert list(saved["details"]) == ["F1 brace", "F1 brace+"] and saved["structures"][0]["title"] == "Line 1"
     assert [one["detail"] for one in saved["structures"][0]["members"].values()] == ["none"] * 3 + ["F1 brace+"] * 2
     page.act("/new", "undo")

@@ -110,6 +110,13 @@ def test_an_edit_of_a_load_changes_only_that_value(page_of):
     assert page.saved() == before.replace("{node: D, down: 25 kip}", "{node: D, down: 26 kip}")
 
 
+def test_a_key_of_a_load_that_has_no_field_is_kept_and_refused(page_with):
+    lifted = {"node": "L1", "down": "1 kip", "up": "3 kip"}
+    page = page_with(small_truss(loads={"D": ["0.5 kip/ft", lifted]}))
+    assert faulty(page.set(T1, load("D", "down"), "0.4 kip/ft")["html"]) == ["loads.D[1].parts[2].on"]
+    assert saved(page)["loads"] == {"D": ["0.4 kip/ft", lifted]}
+
+
 def test_a_group_inherits_and_may_have_its_own_end_and_joints(page_with):
     page = page_with(small_truss())
     page.act(T1, "add", "members", fields={"name": "diagonals"})

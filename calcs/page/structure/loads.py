@@ -56,7 +56,7 @@ def in_the_form_s_words(problem: Problem, item: Item, is_truss: bool) -> Problem
     """A remedy that shows how the file writes a load gives way to one about its fields."""
     if "{" not in problem.remedy and item.text:
         return problem
-    if item.key.name == "on":
+    if item.key.name == "on" and not item.text:
         return replace(problem, remedy="Choose a node or a member under On.")
     if not item.text:
         return replace(problem, remedy="Type it with its unit, or remove this load.")

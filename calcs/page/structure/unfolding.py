@@ -16,6 +16,7 @@ BY_OTHERS = "by others"
 Load = dict[str, Any]
 Case = dict[str, Any]
 _PLACES, _SIZES = ("node", "member"), ("down", "right", "at")
+_STRAY = "stray"  # the keys of a load that have no field: they stay, for the reader to refuse
 
 
 def unfolded_cases(typed: Any) -> list[Case]:
@@ -35,12 +36,13 @@ def _unfolded_load(typed: Any) -> Load:
     if not isinstance(typed, dict):
         return {"down": typed} if typed else {}
     on = next((f"{place} {name}" for place in _PLACES if (name := get(typed, place))), None)
-    return {key: value for key, value in ({"on": on} | {key: get(typed, key) for key in _SIZES}).items() if value}
+    keys = {"on": on, _STRAY: {key: value for key, value in typed.items() if fold(key) not in (*_PLACES, *_SIZES)}}
+    return {key: value for key, value in (keys | {key: get(typed, key) for key in _SIZES}).items() if value}
 
 
 def folded_load(load: Load) -> Any:
     """One that has no place yet is on a member without a name, which the reader asks for."""
-    sizes = {key: load[key] for key in _SIZES if load.get(key)}
+    sizes = {key: load[key] for key in _SIZES if load.get(key)} | load.get(_STRAY, {})
     if not load.get("on") and list(sizes) == ["down"]:
         return sizes["down"]
     place, _, name = (load.get("on") or "").partition(" ")
@@ -67,7 +69,7 @@ def _unfolded_member(entry: Any) -> dict[str, Any]:
     ends = get(entry, "ends")
     by_node = ends if isinstance(ends, dict) else {}
     others = "all" if is_by_others(ends) else ", ".join(node for node, end in by_node.items() if is_by_others(end))
-    described = {node: {} for node, end in by_node.items() if not is_by_others(end)}
+    described: dict[str, Any] = {node: {} for node, end in by_node.items() if not is_by_others(end)}
     own = {key: get(entry, key) for key in ("from", "to", "through", "axis")}
     return own | {"by_others": others or None, "ends": described}
 

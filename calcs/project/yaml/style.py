@@ -35,9 +35,14 @@ class Style:
         return "null" if value is None else self.scalar(value)
 
     def item(self, value: Any, indent: str) -> str:
-        """An entry of a list, from a new line. One that holds sections gets a line for each key."""
+        """An entry of a list, from a new line. One that holds sections gets a line for each key, and so does a deep one of those."""
         if isinstance(value, dict) and any(isinstance(one, dict) for one in value.values()):
-            return f"\n{indent}- " + f"\n{indent}  ".join(self.entry(key, one) for key, one in value.items())
+            inner = f"{indent}  "
+            lines = (
+                f"{self.scalar(str(key))}:{self.after_colon(one, inner if _depth(one) > 2 else None)}"
+                for key, one in value.items()
+            )
+            return f"\n{indent}- " + f"\n{inner}".join(lines)
         return f"\n{indent}- {self.flow(value)}"
 
     def after_colon(self, value: Any, indent: str | None) -> str:
