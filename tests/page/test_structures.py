@@ -35,6 +35,7 @@ def test_the_job_lists_the_structure_with_its_own_status_and_then_its_parts(page
     found = statuses(page)
     assert list(found)[:3] == ["C1", "T1", "T1-U0U1"] and "T1-L1" in found
     assert found.pop("T1") == "NG" and set(found.values()) == {"OK"}
+    assert "Deflection NG" in page.words(T1)
     assert "1 structure and 28 connections" in page.words("/") and "T1" in page.words("/form?kind=project")
 
 

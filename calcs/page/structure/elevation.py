@@ -15,7 +15,8 @@ from calcs.units.kinds import SPAN, System
 
 WIDTH, _TALLEST, _MARGIN = 720, 270, 52
 _SHADES = ((0.5, "low"), (0.75, "middle"), (0.9, "high"), (math.inf, "full"))
-_ROOM = 34  # the length of a member that has room for its ratio
+_ROOM = 34  # the length of a member that has room for its ratio; a failing one needs more, for its status
+_SHORT = {"NG": "NG", "INCOMPLETE": "INC."}
 _ARROW = 20
 Point = tuple[float, float]
 
@@ -76,7 +77,7 @@ class Verdicts(NamedTuple):
         words = f"ratio {figure}, {status}. {part.governs}"
         if status == "OK":
             return part.id, next(name for limit, name in _SHADES if round(ratio, 2) <= limit), figure, words
-        return part.id, status, f"{figure} {'NG' if status == 'NG' else 'INC.'}", words
+        return part.id, status, f"{figure} {_SHORT[status]}", words
 
 
 def elevation(framing: Framing, verdicts: Verdicts, cases: Iterable[StructureCase], units: System) -> Elevation:
@@ -95,7 +96,8 @@ def elevation(framing: Framing, verdicts: Verdicts, cases: Iterable[StructureCas
         start, end = at(*panel.start[1:]), at(*panel.end[1:])
         is_crossed = len(framing.panels) < 200 and any(map(panel.crosses, framing.panels.values()))
         angle = (math.degrees(math.atan2(end[1] - start[1], end[0] - start[0])) + 90) % 180 - 90
-        label = label if panel.length * scale >= _ROOM or shade in ("NG", "INCOMPLETE") else ""
+        if panel.length * scale < _ROOM * (1 + 1.3 * (shade in _SHORT)):
+            label = _SHORT.get(shade, "")
         middle = at(*panel.point(panel.length * (0.28 if is_crossed else 0.5)))
         return Mark(panel.name, part, start, end, shade, label, words, middle, round(angle, 1))
 

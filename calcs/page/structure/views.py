@@ -79,6 +79,7 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         "elevation": _drawn(known, Verdicts(name, parts, members.joints if quick else ()), structure, job),
         "is_stale": framing is None,
         "verdict": parts_verdict(result) if result else "",
+        "own_checks": list(result.checks.values()) if result else [],
         "groups": _groups(structure, parts),
         "failing": sorted((one for one in parts.values() if one.status in _FAILING), key=_rank),
         "asks": Asking(job, form, structure).asks(needs, ()),
