@@ -18,6 +18,7 @@ KNOWN = {
     "pretensioned": "true",
     "slip": "A",
     "ear": "1/2 in",
+    "utilization": "0.5",
     "compression": "checked elsewhere",
     "E": "10 kip",
     "Pu": "±10 kip",

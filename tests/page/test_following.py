@@ -1,6 +1,6 @@
 """Whatever is started from the gallery, and in whatever order it is typed, the marks alone lead to a verdict.
 
-Each card takes two of the orders, in turn. Set EVERY_ORDER to run them all, which takes two minutes.
+Each card takes two of the orders, in turn. Set EVERY_ORDER to run them all, which takes some minutes.
 """
 
 import os
