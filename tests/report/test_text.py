@@ -23,8 +23,8 @@ def test_names_print_as_typed(calcs, tmp_path, typed):
     connection = {**ROD, "id": typed, "title": typed, "drawing": typed}
     path = build(calcs, tmp_path, connection, project=identity)
     pages = [page.replace(" ", "") for page in pdfs.texts(path)]
-    assert pages[0].count(typed.replace(" ", "")) >= 6 and pages[5].count(typed.replace(" ", "")) >= 8
-    assert pdfs.labels(path)[5] == f"{typed}.1"
+    assert pages[0].count(typed.replace(" ", "")) >= 6 and pages[3].count(typed.replace(" ", "")) >= 8
+    assert pdfs.labels(path)[3] == f"{typed}.1"
     html = build(calcs, tmp_path, connection, project=identity, name="out.html").read_text(encoding="utf-8")
     assert "<script" not in html and "<b>x" not in html and html.count("</style>") == 1
 
