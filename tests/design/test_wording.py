@@ -41,12 +41,12 @@ def reword(monkeypatch):
         def reworded(self, *args, **keywords):
             init(self, *args, **keywords)
             for name in fields:
-                object.__setattr__(self, name, getattr(self, name).upper())
+                object.__setattr__(self, name, str(getattr(self, name)).upper())
 
         monkeypatch.setattr(kind, "__init__", reworded)
 
     in_capitals(Rule, "place")
-    in_capitals(Finding, "text")
+    in_capitals(Finding, "sentence")
     in_capitals(Refusal, "cause", "remedy")
     named = BaseWork._named
     monkeypatch.setattr(BaseWork, "_named", lambda work, title: Title(*map(str.upper, named(work, title))))
