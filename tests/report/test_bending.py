@@ -88,7 +88,7 @@ def test_an_earlier_template_does_not_print_a_moment_as_a_force(calcs, tmp_path)
 
 def test_a_beam_works_no_axial_check(calcs, tmp_path):
     sheet = built(calcs, tmp_path, BEAM)["sheets-C1"]
-    assert "1 Member flexure about x" in sheet and "2 Member shear" in sheet
+    assert "1 Member 1a Flexure about x" in sheet and "1b Shear" in sheet
     assert "Required strength" not in sheet and sheet.count("Member tensile yielding") == 1
     assert "No load is given" not in sheet and "No axial force given" in sheet
 
@@ -113,7 +113,7 @@ def test_a_detail_works_the_member_that_governs_in_bending(calcs, tmp_path):
     ]
     sheet = built(calcs, tmp_path, *members, details={"T": TEE})["sheets-T"]
     assert "Member M1 governs this detail" in sheet and "Member M2, which governs in bending" in sheet
-    assert "M2: Member flexure about x" in sheet and "M2: Member axial force and flexure" in sheet
+    assert re.search(r"M2: Member .*?\d[a-z] Flexure about x.*\d[a-z] Axial force and flexure", sheet)
     assert "Member M3, which" not in sheet and "M3 LRFD: 0.1 kip/ft Member axial force and flexure" in sheet
     assert "so each has the available strength calculated above" not in sheet
 

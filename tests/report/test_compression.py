@@ -1,5 +1,7 @@
 """What a package says of compression."""
 
+import re
+
 from tests import pdfs
 from tests.pdfs import build
 from tests.support import write_project
@@ -26,7 +28,10 @@ def test_a_detail_works_the_members_that_govern_each_sense_and_its_longest(calcs
     assert "Member M2 governs" in text and "Member M4, which" not in text
     assert "Member M1, which governs in tension" in text and "Member M3, which is the longest in compression" in text
     # M2 is never in tension, so M1 works those limit states. M3 works only its own buckling.
-    assert "M1: Member tensile rupture" in text and "M3: Member flexural-torsional buckling" in text
+    assert (
+        re.search(r"M1: Member \d+a Tensile yielding .*? \d+b Tensile rupture", text)
+        and "M3: Member flexural-torsional buckling" in text
+    )
     assert "M3: Fillet welds" not in text and "M1: Fillet welds" not in text
 
 
@@ -35,7 +40,7 @@ def test_the_cover_and_the_summary_say_what_compression_is_left_out(calcs, tmp_p
     elsewhere = of_web("Y", "8 ft", "±20 kip", compression="checked elsewhere")
     pages = pdfs.texts(build(calcs, tmp_path, slack, elsewhere, details={"web": WEB}))
     assert "compression is not checked in 1 member" in pages[0] and "checked elsewhere for 1 member" in pages[0]
-    (summary,) = (page for page in pages[2:] if "Governing limit state" in page)
+    (summary,) = (page for page in pages[1:] if "Governing limit state" in page)
     assert "compression not checked" in summary and "buckling checked elsewhere" in summary
 
 
