@@ -192,7 +192,7 @@ def step_rows(step: Step, system: System, for_pdf: bool = False) -> Markup:
 
 def _set(row: Row, line: Line, writer: HtmlWriter) -> Row:
     """`row` with an equation's sides and conditions, on as few lines as hold them."""
-    sides = [Run(side) for side in writer.sides(line, in_line=_reads_in_line(line.expr))]
+    sides = _sides(line, writer)
     row = replace(row, lines=[sides], outcome=_EQUALS.join([Run(writer.name(line.target.name)), sides[-1]])).fitted()
     for test in line.conditions:
         writer.in_line = writer.in_line or _reads_in_line(test)
@@ -201,6 +201,19 @@ def _set(row: Row, line: Line, writer: HtmlWriter) -> Row:
         run, free = list(joined.rooms(COLUMN))[-1]
         row = joined if run.width <= free else replace(row, lines=[*row.lines, [because]])
     return row
+
+
+def _sides(line: Line, writer: HtmlWriter) -> list[Run]:
+    """Its fractions take the form that reads best, unless only the other keeps a term that cannot break on the page."""
+
+    def longest(sides: Sequence[Run]) -> float:
+        return max(side.longest_term for side in sides)
+
+    in_line = _reads_in_line(line.expr)
+    best = [Run(side) for side in writer.sides(line, in_line)]
+    if longest(best) <= COLUMN - 2 * INDENT:
+        return best
+    return min(best, [Run(side) for side in writer.sides(line, not in_line)], key=longest)
 
 
 def _reads_in_line(expr: Expr, within: bool = False) -> bool:
