@@ -148,7 +148,8 @@ class Working(Printer):
         return Markup(f'<p class="note aside">{row.html}</p>')
 
     def work_of(self, check: Check) -> list[Item]:
-        work = list(check.work)
+        """Without the steps that are printed already."""
+        work = [item for item in check.work if not (isinstance(item, Step) and item in self.printed)]
         if equals_bolt_shear(check, self.in_print()):
             bolts = self.layout.connection.bolts if isinstance(self.layout, Layout) else None
             noun = bolts.grade.noun if bolts else "bolt"

@@ -139,3 +139,11 @@ def test_the_maximum_of_each_force_on_an_anchorage_is_marked(at_a_base):
 def test_a_limit_that_parts_share_stands_once_and_names_them(at_a_base):
     limits = text(re.search(r"Detailing</h2>(.*?)<table", at_a_base, re.DOTALL)[1])
     assert limits.count("4(0.3125 in) = 1.25 in") == 1 and "base edge and column edge; j2.2b" in limits.lower()
+
+
+def test_a_method_has_a_heading_only_where_it_has_more_than_its_strength_and_ratio(tmp_path):
+    connection = base(column={"D": "-30 kip"}) | {"loads": {"D": "10 kip"}, "method": "both"}
+    found = sections(sheets(api.build(project_of(connection), tmp_path / "out.html"), "C1")).values()
+    assert any("<h3>ASD</h3>" in html for html in found)
+    lone = r'<h3>{}</h3><p class="c v">.{{0,40}}</p><p class="e">(?:(?!</p>).)*</p>\s*'
+    assert not any(re.search(lone.format("LRFD") + lone.format("ASD") + "</section>", html) for html in found)
