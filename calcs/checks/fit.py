@@ -9,7 +9,10 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.frame.clearances import clearances
 from calcs.checks.working import Work, no_less, no_more
 from calcs.geometry.cross_section import Room, Solid, erection_heads, room_for, solids_of
-from calcs.geometry.layout import Fastening
+from calcs.geometry.frame import Edge
+from calcs.geometry.layout import Fastening, Layout
+from calcs.geometry.placing import FAR, places_open_to
+from calcs.geometry.shelves import around_the_angles, beside_the_weld
 from calcs.geometry.welded import fillet_size
 from calcs.model.parts import Role
 from calcs.results.checks import Dimension, Rule
@@ -77,16 +80,42 @@ def _clear(solid: Solid, room: Room, noun: str) -> Iterator[Rule]:
 def _shelves(calc: Calculation, fastening: Fastening) -> Iterator[Rule]:
     """The shelf of each fillet: a weld along an edge needs as much of the other part beyond that edge as it is large."""
     welds, plate = calc.connection.welds, fastening.plate
-    if not (welds and welds.length and plate and plate.width and fillet_size(welds)):
+    if not (welds and welds.length and plate and fillet_size(welds)):
         return
     first, second = (line.y for line in fastening.ply.lines)
     on_element = first, fastening.element.width - second
-    on_plate = first - plate.edges[0], plate.edges[1] - second
+    given = first - plate.edges[0], plate.edges[1] - second
+    on_plate = map(min, given, _within_the_outline(calc.layout))
     for own_edge, element, beyond in zip(plate.welded_edges, on_element, on_plate, strict=True):
+        if math.isinf(beyond):
+            continue
         if own_edge:
             yield no_less(f"Weld: {fastening.element.name} beyond the {plate.name}", element, fillet_size(welds))
         else:
             yield no_less(f"Weld: {plate.name} beyond the {fastening.element.name}", beyond, fillet_size(welds))
+
+
+def _within_the_outline(layout: Layout) -> tuple[float, float]:
+    """The least plate beside the welds on each side, over their length. A joint's member with no start has its best place."""
+    frame, place = layout.frame, layout.place
+    if not (frame and place and place.welds) or not (place.is_settled or frame.kind == "joint"):
+        return math.inf, math.inf
+    low, *_, high = sorted(place.welds, key=lambda weld: weld[1])
+    found = [
+        (beside_the_weld(frame, one, *low, side=-1), beside_the_weld(frame, one, *high, side=1))
+        for one in places_open_to(place, frame)
+    ]
+    low_side, high_side = (room if room < FAR / 100 else math.inf for room in max(found, key=min))
+    return low_side, high_side
+
+
+def shelf_of_the_angles(layout: Layout, edge: Edge, setback: float) -> Rule:
+    """The shelf of the clip angles' welds. Without a start the outline is not known, but the beam still limits it."""
+    assert layout.frame and layout.place
+    if not layout.place.is_settled:
+        return no_less("From the angles to the beam, for their weld", edge.start, edge.weld)
+    shelf = around_the_angles(layout.frame, edge, setback)
+    return no_less("Gusset beyond the angles, for their weld", shelf, edge.weld)
 
 
 def _heels(calc: Calculation) -> Iterator[Rule]:

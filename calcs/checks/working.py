@@ -42,6 +42,7 @@ class BaseWork:
         self.demands: dict[Method, Demand] = {}
         self.bending_demands: dict[Method, BendingDemand] = {}
         self.limits: dict[tuple[Method, Sense], float] = {}
+        self.is_as_member_force = False
 
     def cite(self, *refs: Ref) -> str:
         """The clauses of these topics in the connection's edition. Any other text must be given as a `Citation`."""
@@ -176,6 +177,7 @@ class BaseWork:
             limits=self.limits,
             kind=kind,
             bending_demands=self.bending_demands,
+            is_as_member_force=self.is_as_member_force,
         )
         self.calc.checks[self.id.key] = check
         return check

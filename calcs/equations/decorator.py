@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import ast
 import functools
+import inspect
+import textwrap
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calcs.catalog.references import Basis, Ref, Source
@@ -42,6 +46,14 @@ class LimitState(Equation):
         step = Step(self, floats, self.plain(**floats))
         system: System = "SI" if systems and "US" not in systems else "US"
         return Worked(self.title, for_display(step.value, self.kind, system), step.lines(), system)
+
+    @functools.cached_property
+    def variables(self) -> tuple[str, ...]:
+        """Every name in its body, once each. The one that it returns comes last."""
+        (function,) = ast.parse(textwrap.dedent(inspect.getsource(self.plain))).body
+        assert isinstance(function, ast.FunctionDef)
+        names = [node.id for statement in function.body for node in ast.walk(statement) if isinstance(node, ast.Name)]
+        return tuple(dict.fromkeys(reversed(names)))[::-1]
 
     def __reduce__(self) -> str:
         return self.__name__
@@ -92,18 +104,61 @@ class Step:
         """Run the function again on quantities, under handcalcs, and return what it recorded."""
         from calcs.equations.recording import record
 
-        return record(self.equation, self.arguments, self.value, {**self.equation.symbols, **self.symbols}, self.label)
+        return record(self.equation, self.arguments, self.value, self.printed_symbols(), self.label)
+
+    def given_symbol(self, variable: str) -> str | tuple[str, ...]:
+        return self.symbols.get(variable, self.equation.symbols.get(variable, variable))
+
+    @property
+    def symbol(self) -> str:
+        """That of its result."""
+        return str(self.given_symbol(self.equation.variables[-1]))
+
+    def named(self, symbol: str) -> Step:
+        """The same step, with another symbol for its result."""
+        return replace(self, symbols={**self.symbols, self.equation.variables[-1]: symbol})
+
+    def printed_symbols(self) -> Symbols:
+        """A value that another step worked out keeps that step's symbol, unless the equation would then have it twice."""
+        given = {variable: self.given_symbol(variable) for variable in self.equation.variables}
+        kept = {one: symbol_of(value, "") for one, value in self.arguments.items() if one in given and step_of(value)}
+        while True:
+            printed = given | kept
+            uses = Counter(name for one in printed.values() for name in ((one,) if isinstance(one, str) else one))
+            if all(uses[name] == 1 for name in kept.values()):
+                return printed
+            kept = {variable: name for variable, name in kept.items() if uses[name] == 1}
+
+    def renamed_sources(self) -> list[tuple[str, Step]]:
+        """Each step whose result this one takes under another symbol, after that symbol."""
+        printed = self.printed_symbols()
+        taken = ((printed.get(variable), value) for variable, value in self.arguments.items())
+        return [
+            (name, source)
+            for name, value in taken
+            if isinstance(name, str) and (source := step_of(value)) and symbol_of(value, name) != name
+        ]
 
     def with_sources(self) -> list[Step]:
         """The steps that its arguments came from, earliest first, and then itself."""
         return list(dict.fromkeys((*_sources(list(self.arguments.values())), self)))
 
 
+def step_of(value: object) -> Step | None:
+    """The step that worked a value out, if one did."""
+    return value.origin if isinstance(value, Traced) and isinstance(value.origin, Step) else None
+
+
+def symbol_of(value: object, otherwise: str) -> str:
+    """The symbol under which a value was worked out. A magnitude goes on without its bars."""
+    return step.symbol.strip("|") if (step := step_of(value)) else otherwise
+
+
 def _sources(value: Any) -> Iterator[Step]:
     if isinstance(value, list | tuple):
         yield from (step for item in value for step in _sources(item))
-    elif isinstance(value, Traced) and isinstance(value.origin, Step):
-        yield from value.origin.with_sources()
+    elif step := step_of(value):
+        yield from step.with_sources()
 
 
 @dataclass(frozen=True)

@@ -132,7 +132,7 @@ def seated(layout: Layout, frame: Frame, member: Placed) -> Layout:
     sides, into_web = [], []
     for sign, side in ((-1, ply.low), (1, ply.high)):
         direction = sign * member.across[0], sign * member.across[1]
-        room = max(least, _room(frame, center, direction))
+        room = max(least, room_toward(frame, center, direction))
         if side.kind != "open" and abs(side.y - ply.middle) <= room:
             sides.append(side)
             continue
@@ -174,13 +174,13 @@ def _at_its_best(plate: Plate, frame: Frame, member: Placed) -> Plate:
     nearest = innermost(member, frame)
     plate = _ended(plate, frame, nearest)
     ply = plate.ply
-    travel = min(_room(frame, point, nearest.direction) for point in nearest.fasteners)
+    travel = min(room_toward(frame, point, nearest.direction) for point in nearest.fasteners)
     places = [replace(nearest, start=nearest.start + travel * i / _PLACES) for i in range(_PLACES + 1)]
     centers = [place.at(place.section, ply.middle) for place in places]
     sides = []
     for sign, side in ((-1, ply.low), (1, ply.high)):
         direction = sign * member.across[0], sign * member.across[1]
-        rooms = [_room(frame, center, direction) for center in centers]
+        rooms = [room_toward(frame, center, direction) for center in centers]
         ends = [(x + room * direction[0], y + room * direction[1]) for (x, y), room in zip(centers, rooms, strict=True)]
         room = max(*rooms, ply.spread / 2 + ply.hole.across / 2 + _SLIVER)
         meets_the_weld = any(abs(frame.edges[0].distance(end)) < 1e-6 for end in ends)
@@ -215,7 +215,7 @@ def room_on_the_plate(member: Placed, frame: Frame) -> float:
     return min(inside(frame.outline, point) for point in member.fasteners) - member.hole / 2
 
 
-def _room(frame: Frame, point: Point, direction: Point) -> float:
+def room_toward(frame: Frame, point: Point, direction: Point) -> float:
     """From a point to the plate's outline; nothing, where the point is off the plate."""
     if frame.within(point) <= 0:
         return 0
@@ -227,7 +227,7 @@ def _room(frame: Frame, point: Point, direction: Point) -> float:
 def _ended(plate: Plate, frame: Frame, member: Placed) -> Plate:
     """A joint's plate may end nearer to the last holes than the member's own input says."""
     last = max((x for x, _ in member.holes), default=0)
-    ends = [x - last + _room(frame, member.at(x, y), member.direction) for x, y in member.holes]
+    ends = [x - last + room_toward(frame, member.at(x, y), member.direction) for x, y in member.holes]
     end = max(min(ends, default=FAR), plate.ply.hole.along / 2 + _SLIVER)
     if at_least(end, plate.end):
         return plate

@@ -109,6 +109,11 @@ class Ply:
         return self.lines[-1].y - self.lines[0].y
 
     @property
+    def fasteners(self) -> str:
+        """What holds it, in a word."""
+        return "fasteners" if self.points else "welds"
+
+    @property
     def middle(self) -> float:
         """Halfway between the outer lines."""
         return (self.lines[0].y + self.lines[-1].y) / 2

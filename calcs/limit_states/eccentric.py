@@ -116,7 +116,17 @@ def reduced_strength(C: Number, R_0: Force) -> Force:
     return R_c
 
 
-@limit_state("yielding of a plate under a force off its middle", ref=Manual("manual"))
+@limit_state("eccentricity of a plate's section", ref=Basis.GEOMETRY)
+def section_eccentricity(w_1: Length, w_2: Length, y_P: Length) -> Length:
+    """Distance from the force to the middle of a section that reaches `w_1` and `w_2` to each side of a datum.
+
+    The force is `y_P` from that datum, toward the second side.
+    """
+    e = abs((w_2 - w_1) / 2 - y_P)  # Eccentricity
+    return e
+
+
+@limit_state("yielding of a plate under a force off its middle", ref=Manual("manual"), k="e_r")
 def eccentric_yielding(F_y: Stress, A_g: Area, e: Length, b: Length) -> Force:
     """Yield strength of a plate under a force `e` from its middle: the force at which M/Mp + (P/Py)² reaches 1."""
     k = 2 * e / b  # Relative eccentricity

@@ -38,6 +38,13 @@ def edge_moment(members: Sequence[tuple[Force, Degrees, Length]]) -> Moment:
     return M
 
 
+@limit_state("depth of a work point behind the root of a tee's stem", ref=Basis.GEOMETRY)
+def behind_the_stem(t_f: Length, y_w: Length) -> Length:
+    """`y_w` runs from the back of the flange to the work point. The result is negative where that lies in the stem."""
+    e = t_f - y_w  # Behind the edge
+    return e
+
+
 @limit_state("where a member's line crosses an edge", ref=Basis.GEOMETRY)
 def crossing(x_0: Length, e: Length, gamma: Degrees) -> Length:
     """Distance from the middle of an edge to where a member's line crosses it.

@@ -84,7 +84,7 @@ def summed_weld_group(R_nwl: Force, R_nwt: Force) -> Force:
     return R_n
 
 
-@limit_state("balanced length of an angle's toe weld", ref=Basis.STATICS)
+@limit_state("balanced length of an angle's toe weld", ref=Basis.STATICS, l_t="l_end")
 def balanced_toe(l_1: Length, l_2: Length, l_t: Length, c: Length, b: Length) -> Length:
     """Length of an angle's toe weld that centers the same total of weld on the angle's centroid.
 

@@ -15,6 +15,7 @@ from calcs.errors import InputError, Problem, Refusal
 from calcs.outputs import Output
 from calcs.plugin.loading import Plugins
 from calcs.project.model.connection import Basis
+from calcs.project.model.joint import Joint
 from calcs.project.model.project import Project
 from calcs.project.raw import located
 from calcs.report.as_json import result_json
@@ -35,6 +36,7 @@ from calcs.report.revisions.changes import Comparison, Inputs, Marks
 from calcs.report.revisions.memos import refuse_as_baseline
 from calcs.report.revisions.record import Recorder, fingerprint, input_files, inputs_of, read_version
 from calcs.report.revisions.structure_inputs import structure_inputs
+from calcs.report.sheets.at_a_joint import OwnSheets
 from calcs.report.sheets.connection import Also, Sheets
 from calcs.report.sheets.memo import MemoSheets
 from calcs.report.sheets.selection import Depth
@@ -105,6 +107,7 @@ class _Kept:
         ids, self.is_delegated = {*entries, *project.analyses}, project.settings.letter is not None
         self.groups = grouped(rows, ids)
         self.groups += grouped_parts(parts, ids | {group.name for group in self.groups})
+        self.own_sheets = {one.id: OwnSheets.of(one, group) for group in self.groups for one in group.members}
         self.scope = Scope(self.groups, covered, self.structures)
         self.symbols |= worked.symbols(self.groups, contents.plugins)
         self.sharing = worked.sharing(self.groups)
@@ -151,7 +154,10 @@ class _Kept:
         recipe, general = (MemoSheets, ()) if contents.is_memo else (Sheets, self.scope.general_for(group))
         of_tabulated = () if contents.is_memo else self.scope.of_tabulated(group)
         body = recipe(*own, theme, contents.plugins, also, general, has_structure, of_tabulated, self.is_delegated)
-        body = replace(body, refers=tuple(sharing.refers.items()))
+        joints = (one for one in (connection, *(one.connection for one in also)) if isinstance(one, Joint))
+        met = dict.fromkeys(member.id for joint in joints for member in joint.connections)
+        own_sheets = tuple(self.own_sheets[name] for name in met if name in self.own_sheets)
+        body = replace(body, refers=tuple(sharing.refers.items()), own_sheets=own_sheets)
         lends = tuple((signature, anchor_of(key)) for key, signature in sharing.lends.items())
         return Part(f"sheets-{group.name}", group.subject, group.name, body, _basis(connection), lends=lends)
 

@@ -142,6 +142,8 @@ class Check:
     # 1 is available. A check of bending has `bending_demands` in place of `demands`.
     kind: Kind = FORCE
     bending_demands: Mapping[Method, BendingDemand] = field(default_factory=dict)
+    # Its part takes other forces, so its strength is given as the member's force at which those use it up.
+    is_as_member_force: bool = False
 
     @property
     def key(self) -> str:

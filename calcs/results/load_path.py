@@ -134,3 +134,10 @@ def ratios_of(result: Result) -> Ratios:
     groups = along_the_path(result)
     member = groups.pop(Station(Stage.MEMBER), [])
     return Ratios(greatest_ratio([check for checks in groups.values() for check in checks]), greatest_ratio(member))
+
+
+def ratio_of_the_end(result: Result) -> float | None:
+    """That of all between the member and its plate, which is the same at both of its ends."""
+    stages = (Stage.END, Stage.LINK_AT_MEMBER, Stage.LINK_AT_GUSSET)
+    groups = along_the_path(result).items()
+    return greatest_ratio([check for station, checks in groups if station.stage in stages for check in checks])

@@ -6,6 +6,8 @@ from tests.limit_states.cases import without_a_value, worked
 CASES = [
     worked(eccentric.group_eccentricity, 1.25, y_g=3, y_P=1.75),  # 3 − 1.75
     worked(eccentric.group_eccentricity, 0.75, y_g=1, y_P=1.75),  # 1.75 − 1
+    worked(eccentric.section_eccentricity, 1.5, w_1=2, w_2=6, y_P=0.5),  # From −2 to 6, its middle is at 2
+    worked(eccentric.section_eccentricity, 2.5, w_1=6, w_2=2, y_P=0.5),  # From −6 to 2, its middle is at −2
     worked(eccentric.deformation, 0.255, Delta_c=0.34, r=3, r_c=4),  # 0.75 × 0.34
     worked(eccentric.bolt_force, 72.6313, r_n=74, k=10, Delta=0.34),  # 74 × (1 − e^-3.4)^0.55
     worked(eccentric.bolt_force, 11.9738, r_n=20, k=10, Delta=0.05),  # 20 × (1 − e^-0.5)^0.55

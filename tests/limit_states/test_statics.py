@@ -7,6 +7,7 @@ CASES = [
     worked(statics.along_edge, 70, members=[(100, 60), (-40, 120)]),  # 50 + 20
     worked(statics.across_edge, 30, members=[(100, 30), (-40, 150)]),  # 50 − 20
     worked(statics.edge_moment, 260, members=[(100, 30, 4), (-40, 150, -3)]),  # 50 × 4 + 20 × 3
+    worked(statics.behind_the_stem, -1.55, t_f=0.57, y_w=2.12),  # A WT9×25: 0.57 − 2.12
     worked(statics.crossing, 14, x_0=2, e=9, gamma=36.869898),  # A slope of 3 in 4: 2 + 9 × 4/3
     worked(statics.opposite_force, 40, F=-40),  # The sign is dropped
     worked(statics.opposite_moment, 300, M=-300),  # The sign is dropped

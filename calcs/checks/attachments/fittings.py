@@ -21,6 +21,7 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.fasteners.bolt_detailing import EdgeDistance, minimum_edge, spacing
 from calcs.checks.fasteners.bolts import bolt_stress, in_its_grip
 from calcs.checks.fasteners.eccentric_welds import WeldRun, segments_of, weld_coefficient
+from calcs.checks.fit import shelf_of_the_angles
 from calcs.checks.frame import provisions
 from calcs.checks.frame.loading import (
     Force,
@@ -149,7 +150,7 @@ def _heads(calc: Calculation, held: HeldPlate, edge: Edge, fitting: Fitting) -> 
     if fitting.kind == "angles":
         rules = [no_less("Center to the angle's other leg, for a head", to_gusset - fitting.t, head)]
         if edge.role is Role.COLUMN:
-            rules.append(no_less("Gusset beyond the angles, for their weld", edge.start, edge.weld))
+            rules.append(shelf_of_the_angles(calc.layout, edge, held.setback))
     else:
         rules = [no_less(f"Center to the {held.name}'s weld, for a head", to_gusset - edge.weld, head)]
     if edge.supporting.face == "flange":
@@ -195,8 +196,8 @@ def support_bolts(calc: Calculation, edge: Edge, fitting: Fitting, loadings: Loa
     values = {"Fnv": Measured(F_nv, STRESS), "Fnt": Measured(F_nt, STRESS), "count": Measured(count, NUMBER)}
 
     def at_strength(work: Work, method: Method, loading: Loading) -> tuple[float, Values]:
-        V_c = work.available(method, V_n, factors, "V_n", "V_c")
-        N_c = work.available(method, N_n, factors, "N_n", "N_c")
+        V_c = work.available(method, V_n, factors, "V_n")
+        N_c = work.available(method, N_n, factors, "N_n")
         pull = loading.N if loading.pulls else 0
         if loading.N and not pull:
             work.note(f"The fitting bears on the {edge.role.noun}, so the {fitting.bolts.grade.noun}s take no tension.")
@@ -276,16 +277,15 @@ def _pried(
     """Check the bolts' tension with the prying action of one flange, which is `t` thick."""
     factors = work.calc.factors["bolts"]
     work.note(
-        "The fasteners' tension falls as their shear grows. k is the factor on the load that uses them up, "
-        "found by trial, so that N_k is k times N."
+        "The fasteners' tension falls as their shear grows. k is the factor on the load that uses them up, found by trial."
     )
 
     def at_strength(work: Work, method: Method, loading: Loading) -> tuple[float, Values]:
         B_0 = work.available(method, group.r_nt, factors, "r_nt", "B_0")
-        V_c = work.available(method, group.V_n, factors, "V_n", "V_cb")
+        V_c = work.available(method, group.V_n, factors, "V_n")
 
         def held(work: Work, k: float) -> tuple[float, Values]:
-            B = work.run(edges.tension_beside_shear, symbols={"V_c": "V_cb"}, B_0=B_0, k=k, V=loading.V, V_c=V_c)
+            B = work.run(edges.tension_beside_shear, B_0=B_0, k=k, V=loading.V, V_c=V_c)
             if B <= 0:
                 return 1e-12, {}
             t_c, Q = prying_factor(work, method, flange, B, t, steel)
@@ -294,7 +294,8 @@ def _pried(
             return tension, {"B": Measured(B, FORCE), "tc": Measured(t_c, LENGTH), "Q": Measured(Q, NUMBER)}
 
         k = load_factor(lambda k: k * loading.N / held(work.draft(), k)[0])
-        values = held(work, k)[1]
+        tension, values = held(work, k)
+        work.run(edges.force_factor, label="That factor again", N=loading.N, N_c=tension)
         return work.run(
             edges.scaled_force, symbols={"P": loading.demand.symbol}, k=k, P=float(loading.demand.required)
         ), values

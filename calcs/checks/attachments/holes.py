@@ -112,8 +112,8 @@ def block_under_both(work: BaseWork, title: Title, cut: Cut, hole: float, block:
     each = {"Vn": Measured(V_n, FORCE), "NL": Measured(N_L, FORCE), "NU": Measured(N_U, FORCE)}
 
     def at_strength(work: BaseWork, method: Method, loading: Loading) -> tuple[float, Values]:
-        V_c = work.available(method, V_n, factors, "V_n", "V_c")
-        N_c = work.available(method, N_n, factors, "N_n", "N_c")
+        V_c = work.available(method, V_n, factors, "V_n")
+        N_c = work.available(method, N_n, factors, "N_n")
         pull = loading.N if loading.pulls else 0
         k = work.run(edges.two_way_factor, V=max(loading.V, 1e-9), V_c=V_c, N=pull, N_c=N_c)
         return force_at_factor(work, loading, k), each if loading.is_own else {}

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calcs.catalog.combinations import Method
 from calcs.checks.working import Work
+from calcs.equations.decorator import symbol_of
 from calcs.errors import Refusal
 from calcs.geometry.frame import Edge, Frame, SupportingElement
 from calcs.limit_states import statics
@@ -117,11 +118,17 @@ class UniformForceMethod:
                 across = quantity(found.V_b, FORCE, work.calc.system)
                 cause = f"It is more than the force across the beam's edge, {across} by {method}."
                 raise Refusal("corner.shift", cause, "Give less, or 'all'.")
-        work.note("ΔV is the force that is moved from the beam's edge to the column's.")
-        V_b = summed(work, "Across the beam edge", "V_b", {"V_b": found.V_b, "Delta__V": moved}, signs=(1, -1))
-        V_c = summed(work, "Along the column edge", "V_c", {"V_c": found.V_c, "Delta__V": moved})
+        work.note(
+            "ΔV is the force that is moved from the beam's edge to the column's. The subscript s marks what results."
+        )
+        V_b = summed(work, "Across the beam edge", "V_bs", {"V_b": found.V_b, "Delta__V": moved}, signs=(1, -1))
+        V_c = summed(work, "Along the column edge", "V_cs", {"V_c": found.V_c, "Delta__V": moved})
         M_b = work.run(
-            statics.shifted_couple, symbols={"M_0": "M_b"}, M_0=found.M_b, Delta__V=moved, alpha_bar=self.alpha_bar
+            statics.shifted_couple,
+            symbols={"M_0": "M_b", "M_b": "M_bs"},
+            M_0=found.M_b,
+            Delta__V=moved,
+            alpha_bar=self.alpha_bar,
         )
         return found._replace(V_b=V_b, V_c=V_c, M_b=M_b), moved / found.V_b
 
@@ -151,10 +158,10 @@ class UniformForceMethod:
             given = {"P": P, "e": self.e, "beta": self.beta}
             H = work.run(statics.added_horizontal, symbols={"P": symbol}, eta=self.eta, e_b=self.e_b, **given)
             V = work.run(statics.added_vertical, symbols={"P": symbol}, H_prime=H, alpha=self.alpha, **given)
-            H_b = summed(work, "Along the beam edge", "H_b", {"H_b": H_b, "H_prime": H}, signs=(1, -1))
-            V_b = summed(work, "Across the beam edge", "V_b", {"V_b": V_b, "V_prime": V}, signs=(1, -1))
-            V_c = summed(work, "Along the column edge", "V_c", {"V_c": V_c, "V_prime": V})
-            H_c = summed(work, "Across the column edge", "H_c", {"H_c": H_c, "H_prime": H})
+            H_b = summed(work, "Along the beam edge", "H_be", {"H_b": H_b, "H_prime": H}, signs=(1, -1))
+            V_b = summed(work, "Across the beam edge", "V_be", {"V_b": V_b, "V_prime": V}, signs=(1, -1))
+            V_c = summed(work, "Along the column edge", "V_ce", {"V_c": V_c, "V_prime": V})
+            H_c = summed(work, "Across the column edge", "H_ce", {"H_c": H_c, "H_prime": H})
         M_c = self._column_couple(work, H_c) if self.shares_the_couple else 0.0
         return CornerForces(H_b, V_b, self._beam_couple(work, V_b), V_c, H_c, M_c)
 
@@ -181,7 +188,8 @@ class UniformForceMethod:
 
         def moments(label: str, terms: list[tuple[str, str, float, float]], couple: str, M: float) -> None:
             """Each term has the symbols of a force and of its arm, and then their values."""
-            names = {"F": tuple(term[0] for term in terms), "a": tuple(term[1] for term in terms), "C": couple}
+            forces = tuple(symbol_of(force, name) for name, _, force, _ in terms)
+            names = {"F": forces, "a": tuple(term[1] for term in terms), "C": symbol_of(M, couple)}
             work.run(statics.moment_sum, label=label, symbols=names, forces=[term[2:] for term in terms], couples=[M])
 
         turning = [("V_b", "l_b", found.V_b, l_b), ("V_c", "e_c", found.V_c, self.e_c)]
@@ -200,4 +208,5 @@ def _middle(work: Work, edge: Edge, label: str, symbol: str) -> float:
 def summed(work: Work, label: str, symbol: str, terms: dict[str, float], signs: tuple[int, int] = (1, 1)) -> float:
     """The sum of two forces, each with its sign. `terms` has them by their symbols."""
     forces = list(zip(signs, terms.values(), strict=True))
-    return work.run(statics.force_sum, label=label, symbols={"F": symbol, "f": tuple(terms)}, forces=forces)
+    names = tuple(symbol_of(force, name) for name, force in terms.items())
+    return work.run(statics.force_sum, label=label, symbols={"F": symbol, "f": names}, forces=forces)

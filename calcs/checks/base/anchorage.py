@@ -14,8 +14,8 @@ from calcs.results.checks import Heading, Item, Measured, Note, Tabulation, Valu
 from calcs.results.connections import Anchorage
 from calcs.units.kinds import COUPLE, FORCE, MOMENT
 
-_COLUMNS = (("P_b", FORCE), ("P_col", FORCE), ("N", FORCE), ("V", FORCE), ("M", MOMENT), ("T", FORCE), ("ΣT", FORCE))
-_N = _COLUMNS.index(("N", FORCE))
+_COLUMNS = (("P_b", FORCE), ("P_col", FORCE), ("P_up", FORCE), ("V", FORCE), ("M", MOMENT), ("T", FORCE), ("ΣT", FORCE))
+_N = _COLUMNS.index(("P_up", FORCE))
 
 
 def hand_on(base: BaseChecks) -> Anchorage:
@@ -68,7 +68,7 @@ def _tables(base: BaseChecks, forces: dict[Method, tuple[Actions, ...]]) -> Iter
     lug = " M is without the lug's own moment, which T includes." if base.plan.lug else ""
     yield Note(
         "The anchorage in the concrete is not checked. Design it for every row. The forces of a row act together, at the middle "
-        "of the plate: N is positive in uplift, V is positive toward the brace, and a positive M presses the brace's side down. "
+        "of the plate: P_up is positive in uplift, V is positive toward the brace, and a positive M presses the brace's side down. "
         "P_b and P_col are the tensions in the brace and the column. T is the maximum in one rod, and the last column is that "
         f"in all rods.{lug} The maximum of each force on the anchorage governs, and is marked."
     )

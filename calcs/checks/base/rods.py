@@ -102,7 +102,7 @@ def _by_the_specification(base: BaseChecks) -> None:
             T, symbol = work.run(anchor_rods.bent_rod_tension, T=T, V_r=V, **sizes), "T_e"
         T_c, V_c = (
             work.available(method, r_nt, factors, "r_nt", "T_c"),
-            work.available(method, r_nv, factors, "r_nv", "V_c"),
+            work.available(method, r_nv, factors, "r_nv"),
         )
         found = _together(work, edges.bolt_load_factor, V, V_c, T, T_c, symbol)
         return replace(found, nominal=found.available * r_nt / T_c, values=values)
@@ -137,7 +137,7 @@ def _as_anchors(base: BaseChecks) -> None:
         if V <= NOTHING:
             return factored(work, method, one.T, "T", N_sa, "anchor tension", "N_sa")
         T_c = work.available(method, N_sa, calc.factors["anchor tension"], "N_sa", "T_c")
-        V_c = work.available(method, V_sa, calc.factors["anchor shear"], "V_sa", "V_c")
+        V_c = work.available(method, V_sa, calc.factors["anchor shear"], "V_sa")
         found = _together(work, anchor_rods.anchor_load_factor, V, V_c, one.T, T_c, "T")
         return replace(found, nominal=found.available * N_sa / T_c)
 

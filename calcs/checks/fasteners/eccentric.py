@@ -67,7 +67,7 @@ def coefficient(
         ("R", FORCE, [one.R for one in found]),
         ("R_x", FORCE, [one.Rx for one in found]),
         ("R_y", FORCE, [one.Ry for one in found]),
-        ("R__r", MOMENT, [one.R * one.r for one in found]),
+        ("R__×__r", MOMENT, [one.R * one.r for one in found]),
     ]
     along, across, moment = (math.fsum(values) for *_, values in columns[-3:])
     rows = tuple(zip(*(values for *_, values in columns), strict=True))

@@ -9,6 +9,7 @@ from calcs.catalog.steels import Steel
 from calcs.catalog.welds import electrode_strength
 from calcs.checks.calculation import Calculation
 from calcs.checks.seismic.stresses import at_expected_stresses
+from calcs.checks.member.net_section import less_holes
 from calcs.checks.working import Work
 from calcs.geometry.layout import Fastening, Part
 from calcs.geometry.plies import Ply
@@ -186,7 +187,9 @@ def base_metal(calc: Calculation, part: Part) -> list[Check]:
         return nominal, values | {"Agt": Measured(A_gt, AREA)}
 
     def rupture(work: Work, fastening: Fastening) -> tuple[float, Values]:
-        A_nv, A_nt = planes[fastening.element.key]
+        A_gv, A_gt = planes[fastening.element.key]
+        A_nv = less_holes(work, "Net shear area", A_gv, symbols={"A_g": "A_gv", "A_n": "A_nv"})
+        A_nt = A_gt and less_holes(work, "Net tension area", A_gt, symbols={"A_g": "A_gt", "A_n": "A_nt"})
         steel, names = at_expected_stresses(work, part.steel(fastening))
         F_u = steel.Fu
         values = {"Anv": Measured(A_nv, AREA)}

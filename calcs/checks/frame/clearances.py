@@ -46,4 +46,4 @@ def clearances(frame: Frame, held: Role = Role.MEMBER) -> Iterator[Rule]:
 def _on_the_plate(frame: Frame, member: Placed) -> Rule:
     """The rule that a member's fasteners lie on the plate. Without a start, it must fit where it is drawn or nearer."""
     room = max(room_on_the_plate(place, frame) for place in places_open_to(member, frame))
-    return no_less(f"{member.id}: its fasteners within the plate", room, 0)
+    return no_less(f"{member.id}: its {'holes' if member.holes else 'welds'} within the plate", room, 0)

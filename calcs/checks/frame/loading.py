@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from calcs.catalog.combinations import Method
 from calcs.checks.frame.provisions import Provision
 from calcs.checks.working import BaseWork, available_symbol
-from calcs.equations.decorator import Step
+from calcs.equations.decorator import Step, symbol_of
 from calcs.limit_states import edges, statics
 from calcs.results.checks import Check, Heading, Measured, Note, Values
 from calcs.results.demands import SENSES, Demand, Resists
@@ -104,11 +104,11 @@ def normal_of(work: BaseWork, method: Method, loading: Loading) -> tuple[float, 
     return loading.N, "N"
 
 
-def equivalent(work: BaseWork, loading: Loading, length: float) -> tuple[float, str]:
+def equivalent(work: BaseWork, loading: Loading, length: float, symbol: str = "L") -> tuple[float, str]:
     """The equivalent normal force and its symbol: N with the moment, on the half of the edge where the two add."""
     if not loading.M:
         return loading.N, "N"
-    return work.run(statics.equivalent_force, N=loading.N, M=loading.M, L=length), "N_e"
+    return work.run(statics.equivalent_force, symbols={"L": symbol}, N=loading.N, M=loading.M, L=length), "N_e"
 
 
 def equivalent_on(length: float) -> Force[BaseWork]:
@@ -116,14 +116,18 @@ def equivalent_on(length: float) -> Force[BaseWork]:
     return lambda work, method, loading: equivalent(work, loading, length)
 
 
-def pull_or_push(work: BaseWork, loading: Loading, length: float, pulls: bool) -> tuple[float, str]:
-    """The equivalent normal force in one sense, a pull or a push, and its symbol. The moment alone may cause it."""
+def pull_or_push(work: BaseWork, loading: Loading, length: float, pulls: bool, symbol: str = "L") -> tuple[float, str]:
+    """The equivalent normal force in one sense, a pull or a push, and its symbol. The moment alone may cause it.
+
+    `symbol` is that of the length.
+    """
     if loading.pulls == pulls:
-        return equivalent(work, loading, length)
+        return equivalent(work, loading, length, symbol)
     if statics.relieved_force.plain(loading.N, loading.M, length) <= 0:
         return 0, "N_e"
     label = f"{'Pull' if pulls else 'Push'} from the moment"
-    return work.run(statics.relieved_force, label=label, N=loading.N, M=loading.M, L=length), "N_e"
+    sizes = {"N": loading.N, "M": loading.M, "L": length}
+    return work.run(statics.relieved_force, label=label, symbols={"L": symbol}, **sizes), "N_e"
 
 
 def force_at_factor(work: BaseWork, loading: Loading, k: float) -> float:
@@ -137,6 +141,7 @@ def magnitude(work: BaseWork, value: float, symbol: str, moment: bool = False) -
         return value
     if value > -_NOTHING:
         return 0.0
+    symbol = symbol_of(value, symbol)
     if moment:
         step = work.step(statics.opposite_moment, symbols={"M": symbol, "M_m": f"|{symbol}|"}, M=value)
     else:
@@ -231,6 +236,7 @@ def against_load(work: W, title: Title | str, provision: Provision, loadings: Lo
         available, values = strength(work, method, worst)
         work.compare_with(method, _demand(work, worst, worst.demand.required, worst.demand.symbol), available)
         _limits(work, method, limits)
+        work.is_as_member_force |= not worst.is_own
         nominal = available / factors.phi if method == "LRFD" else available * factors.omega
         by_method.append((nominal, values))
     _finish(work, title, provision, *by_method[0])

@@ -21,7 +21,7 @@ from calcs.checks.frame.loading import (
     shear_of,
 )
 from calcs.checks.frame.titles import edge_title
-from calcs.checks.working import BaseWork
+from calcs.checks.working import BaseWork, available_symbol
 from calcs.geometry.frame import Edge, Frame
 from calcs.limit_states import areas, edges, interaction, strength
 from calcs.model.parts import Role
@@ -43,6 +43,7 @@ class Cut(NamedTuple):
     length: float
     t: float
     steel: Steel
+    symbol: str = "L"  # of its length
 
     def check(self, calc: BaseCalculation, key: str, limit_state: str) -> tuple[BaseWork, Title]:
         """Start one of the cut's checks: its working, and its title."""
@@ -51,7 +52,7 @@ class Cut(NamedTuple):
     def area(self, work: BaseWork) -> float:
         """Work the gross area."""
         sizes = {"n": self.n, "b": self.length, "t": self.t}
-        return work.run(areas.plate_area, label="Area of the section", symbols={"b": "L"}, **sizes)
+        return work.run(areas.plate_area, label="Area of the section", symbols={"b": self.symbol}, **sizes)
 
 
 def beside_edge(frame: Frame, edge: Edge) -> Cut:
@@ -92,7 +93,7 @@ def plate_section(calc: BaseCalculation, cut: Cut, loadings: Loadings, rupture: 
     axial = against_force(work, title, provisions.PLATE_YIELDING, loadings, normal_of, N_n, values)
 
     def pull(work: BaseWork, method: Method, loading: Loading) -> tuple[float, str]:
-        return pull_or_push(work, loading, cut.length, pulls=True)
+        return pull_or_push(work, loading, cut.length, pulls=True, symbol=cut.symbol)
 
     if rupture:
         work, title = cut.check(calc, "shear_rupture", "shear rupture")
@@ -112,8 +113,8 @@ def section_in_one_check(calc: BaseCalculation, cut: Cut, loadings: Loadings) ->
     V_n = work.run(strength.shear_yielding, ref="shear yielding eq", symbols=names, F_y=F_y, A_gv=area)
 
     def available(work: BaseWork, method: Method) -> tuple[float, float]:
-        N_c = work.available(method, N_n, calc.factors[provisions.PLATE_YIELDING.factors], "N_n", "N_c")
-        return N_c, work.available(method, V_n, calc.factors[provisions.SHEAR_YIELDING.factors], "V_n", "V_c")
+        N_c = work.available(method, N_n, calc.factors[provisions.PLATE_YIELDING.factors], "N_n")
+        return N_c, work.available(method, V_n, calc.factors[provisions.SHEAR_YIELDING.factors], "V_n")
 
     _interaction(work, cut, loadings, area, available)
 
@@ -127,21 +128,21 @@ def _interaction(
 ) -> None:
     """Check a cut under its moment, normal force and shear together. `in_yielding` gives N_c and V_c."""
     flexure = work.calc.factors["flexure"]
-    M_n = work.run(edges.in_plane_moment, F_y=cut.steel.Fy, A_g=area, L=cut.length)
+    M_n = work.run(edges.in_plane_moment, symbols={"L": cut.symbol}, F_y=cut.steel.Fy, A_g=area, L=cut.length)
     work.note(
-        "N_c and V_c are the available strengths in axial and shear yielding. "
-        "k is the factor on the load that uses the section up, found by trial."
+        "N_n and V_n are for axial and shear yielding. k is the factor on the load that uses the section up, found by trial."
     )
 
     def at_strength(work: BaseWork, method: Method, loading: Loading) -> tuple[float, Values]:
+        names = {f"{force}_c": available_symbol(method, f"{force}_n") for force in "MNV"}
         if method == "LRFD":
-            M_c = work.run(interaction.design_moment, phi=flexure.phi, M_n=M_n)
+            M_c = work.run(interaction.design_moment, symbols=names, phi=flexure.phi, M_n=M_n)
         else:
-            M_c = work.run(interaction.allowable_moment, M_n=M_n, Omega=flexure.omega)
+            M_c = work.run(interaction.allowable_moment, symbols=names, M_n=M_n, Omega=flexure.omega)
         N_c, V_c = in_yielding(work, method)
         terms = {"M": loading.M, "M_c": M_c, "N": loading.N, "N_c": N_c, "V": loading.V, "V_c": V_c}
         k = load_factor(lambda k: edges.plate_interaction.plain(k, **terms))
-        work.run(edges.plate_interaction, k=k, **terms)
+        work.run(edges.plate_interaction, symbols=names, k=k, **terms)
         available = work.run(
             edges.scaled_force, symbols={"P": loading.demand.symbol}, k=k, P=float(loading.demand.required)
         )

@@ -15,6 +15,7 @@ from calcs.checks.frame.sidesway import web_sidesway
 from calcs.checks.frame.stiffeners import THREE_QUARTERS, clear_of_bolts, stiffened, stiffener_rules
 from calcs.checks.frame.titles import supporting_title
 from calcs.checks.working import BaseWork, no_less, no_more
+from calcs.equations.decorator import symbol_of
 from calcs.geometry.frame import Edge, SupportingElement
 from calcs.limit_states import areas, shear, slender, statics, strength, supports
 from calcs.model.advice import Advised
@@ -73,15 +74,19 @@ def web_under_flange(calc: BaseCalculation, edge: Edge, loadings: Loadings, t: f
     shape, x = web.shape, web.from_end
     assert shape and x
     work = BaseWork(calc, edge.role, "web_yielding")
-    work.note(f"l_e runs from the {edge.role.noun}'s nearer end to the middle of the edge.")
     bent = [one for one in loadings.each() if one.M and one.is_applied]
-    if bent and not at_least(x - edge.length / 4, shape.d * 1.001):
+    is_shifted = bool(bent) and not at_least(x - edge.length / 4, shape.d * 1.001)
+    work.note(
+        f"{'l_m' if is_shifted else 'l_e'} runs from the {edge.role.noun}'s nearer end to the middle of the edge."
+    )
+    if is_shifted:
         most = max(bent, key=lambda one: one.M / statics.equivalent_force.plain(one.N, one.M, edge.length))
         work.note("The moment loads one half of the edge, which is taken to be the half toward that end.")
         if loadings.search:
             work.note("Of so many cases, one may have that moment alone, so N is taken as 0 here.")
         N = 0 if loadings.search else float(most.N)
-        x = work.run(supports.force_from_end, symbols={"l_0": "l_e"}, l_0=x, N=N, M=float(most.M), L=edge.length)
+        names = {"l_0": "l_m", "N": symbol_of(most.N, "N"), "M": symbol_of(most.M, "M")}
+        x = work.run(supports.force_from_end, symbols=names, l_0=x, N=N, M=float(most.M), L=edge.length)
     if pairs and not edge.pairs:
         calc.findings.assume(
             "Each pair of stiffeners serves an equal part of the edge, whose plate and welds bring it that part's force."

@@ -46,6 +46,7 @@ class JointForces:
             "x runs along the edge from its middle, and each γ from x. A work point is at x_0, and e behind the edge. "
             f"The members are {', '.join(f'{n}: {one.id}' for n, one in zip(self.numbers, frame.members, strict=True))}."
         )
+        self.behind = self._behind()
         self.crossings = [self._crossing(i) for i in range(len(frame.members))]
         trial = named("trial force", [(TRIAL_FORCE[calc.system],)] * len(frame.members))
         self.sets = {method: own or [trial] for method, own in sets.items()}
@@ -56,12 +57,20 @@ class JointForces:
         self.cases = {method: self._cases(method) for method in self.sets}
         self.edge = self.loadings([Place(self.on_edge)])
 
+    def _behind(self) -> float:
+        """How far the work point is behind the edge. That of a gusset is among the input."""
+        y, t_f = self.frame.work_point[1], self.frame.edges[0].supporting.depth
+        if not (self.frame.is_stem and self.frame.members and y > 0):
+            return -y + 0.0
+        self.work.note("The edge is the stem's root. y_w runs from the back of the flange to the work point.")
+        return self.work.run(statics.behind_the_stem, t_f=t_f, y_w=y + t_f)
+
     def _crossing(self, i: int) -> float:
         """Where a member's line crosses the edge."""
         member, number = self.frame.members[i], self.numbers[i]
-        (x_0, y), names = member.work_point, {"s": f"s_{number}", "gamma": f"gamma_{number}"}
+        (x_0, _), names = member.work_point, {"s": f"s_{number}", "gamma": f"gamma_{number}"}
         label = f"Line of member {number}"
-        return self.work.run(statics.crossing, label=label, symbols=names, x_0=x_0, e=-y + 0.0, gamma=member.angle)
+        return self.work.run(statics.crossing, label=label, symbols=names, x_0=x_0, e=self.behind, gamma=member.angle)
 
     def resultant(self, case: Case, shares: Sequence[float] | None = None, subscript: str = "") -> Actions:
         """The sum of the members' forces, or of a share of each, at the middle of the edge. A check prints it where it is needed."""
@@ -93,7 +102,12 @@ class JointForces:
         distinct: dict[object, Case] = {}
         for case in (case for one in self.sets[method] for case in one.cases() if any(case.forces)):
             distinct.setdefault((*(round(force, 9) for force in case.forces), case.own_shear), case)
-        return sorted(distinct.values(), key=lambda case: self._size(self.on_edge(case)), reverse=True)
+        return sorted(distinct.values(), key=self._rank, reverse=True)
+
+    def _rank(self, case: Case) -> tuple[float, float]:
+        """Where the members balance each other and leave the edge no force, their own forces decide."""
+        size = self._size(self.on_edge(case))
+        return size, 0 if size else round(sum(map(abs, case.forces)), 9)
 
     def loadings(self, places: Sequence[Place]) -> Loadings:
         """The forces of every case at each of `places`."""
@@ -170,7 +184,7 @@ class JointForces:
 
     def _work_the_greatest(self, method: Method, case: Case) -> None:
         work, frame, edge = self.work, self.frame, self.on_edge(case)
-        which = ", which gives the edge its maximum force" if self._size(edge) else ""
+        which = ", which gives the edge its maximum force" if self._size(edge) else ", where the members balance"
         work.note(f"Under {case.label}{which}. Tension is positive.")
         if method == self.calc.methods[0]:
             work.add(FreeBodyFigure(case.forces, ((edge.V, edge.P, edge.M),), f"Forces on the plate, {method}"))
@@ -178,8 +192,8 @@ class JointForces:
             if isinstance(force, Traced) and isinstance(force.origin, Step):
                 work.add(force.origin)
         if len({member.work_point for member in frame.members}) == 1:
-            (x_0, y), names = frame.work_point, {"F": ("V", "N"), "a": ("e", "x_0")}
-            forces = [(edge.V, -y + 0.0), (edge.P, x_0)]
+            (x_0, _), names = frame.work_point, {"F": ("V", "N"), "a": ("e", "x_0")}
+            forces = [(edge.V, self.behind), (edge.P, x_0)]
             work.run(statics.moment_sum, label="Equilibrium: M again", symbols=names, forces=forces, couples=[])
 
     def _tabulate(self, method: Method, greatest: Case) -> None:

@@ -53,7 +53,7 @@ def middle_section(calc: BaseCalculation, frame: Frame, forces: JointForces) -> 
         forces.loadings([Place(functools.cache(actions), _SYMBOLS)]),
         Title("", "Middle section:", "gusset"),
     )
-    plate_section(calc, Cut(Role.SECTION, "plate", title, frame.plates, h, frame.t, frame.steel), loadings)
+    plate_section(calc, Cut(Role.SECTION, "plate", title, frame.plates, h, frame.t, frame.steel, "h"), loadings)
     net_shear(BaseWork(calc, Role.SECTION, "holes"), title, frame, frame.holes_across(0), loadings, shear_of)
     _buckling(BaseWork(calc, Role.SECTION, "buckling"), title, frame, loadings)
     return loadings
@@ -81,7 +81,7 @@ def other_sections(calc: BaseCalculation, frame: Frame, forces: JointForces) -> 
 
     loadings, title = forces.loadings([place(cut) for cut in every]), Title("", "Section beside a member:", "gusset")
     holes = max((frame.holes_across(cut.x) for cut in every), key=sum)
-    plate_section(calc, Cut(Role.SECTION, "between", title, frame.plates, h, frame.t, frame.steel), loadings)
+    plate_section(calc, Cut(Role.SECTION, "between", title, frame.plates, h, frame.t, frame.steel, "h"), loadings)
     net_shear(BaseWork(calc, Role.SECTION, "between_holes"), title, frame, holes, loadings, shear_of)
     _buckling(BaseWork(calc, Role.SECTION, "between_buckling"), title, frame, loadings)
 
@@ -120,6 +120,7 @@ def _buckling(work: BaseWork, title: Title, frame: Frame, loadings: Loadings) ->
             loading if loading.M_is_positive or not loading.pulls else loading._replace(M=0),
             frame.height,
             pulls=False,
+            symbol="h",
         )
 
     def size(method: Method, loading: Loading) -> float:

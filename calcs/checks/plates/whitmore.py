@@ -78,6 +78,11 @@ def within_plate(work: Work, ply: Ply, whole: float) -> float:
     return work.run(areas.width_between, l_w=whole, b_1=below, b_2=above)
 
 
+def _symbol_of_side(ply: Ply, side: int) -> str:
+    """What `within_plate` calls the distance to the plate's low (-1) or high (1) side."""
+    return "b_2" if side > 0 and math.isfinite(_room(ply)[0]) else "b_1"
+
+
 def _in_webs(plate: Plate, section: WhitmoreSection) -> list[tuple[IntoWeb, float]]:
     """Each web that the section runs into, and how far it is from the fasteners' center."""
     rooms = dict(zip((-1, 1), _room(section.ply), strict=True))
@@ -93,10 +98,11 @@ def section_area(work: Work, plate: Plate, section: WhitmoreSection, stress: Lit
     area = work.run(areas.plate_area, symbols=names, n=ply.count, b=section.width, t=ply.t)
     if not webs:
         return area
-    rows = [
-        (work.run(edges.web_width, l_w=section.whole, b_1=room, b_max=web.room), web.t, getattr(web.steel, stress))
-        for web, room in webs
-    ]
+    rows = []
+    for web, room in webs:
+        names = {"b_1": _symbol_of_side(ply, web.side)}
+        width = work.run(edges.web_width, symbols=names, l_w=section.whole, b_1=room, b_max=web.room)
+        rows.append((width, web.t, getattr(web.steel, stress)))
     names = {"F": f"F_{stress[1]}", "F_w": f"F_{stress[1]}w"}
     return work.run(edges.with_web, symbols=names, A_p=area, webs=rows, F=getattr(plate.steel, stress))
 
@@ -124,6 +130,7 @@ def tension(calc: Calculation, part: Part) -> None:
         gross = section_area(work, fastening.held_by, section)
         values = {"width": Measured(section.width, LENGTH), "Ag": Measured(gross, AREA)}
         sections[fastening.element.key] = section, values
+        _say_why_not_bent(work, fastening, section)
         F_y = fastening.held_by.steel.Fy
         nominal = work.run(
             strength.tensile_yielding, ref="plate yielding eq", symbols={"P_n": "R_n"}, F_y=F_y, A_g=gross
@@ -170,6 +177,23 @@ def _offset(calc: Calculation, fastening: Fastening, section: WhitmoreSection) -
     return abs(offset) if stopped and abs(offset) > CONCENTRIC else 0
 
 
+def _say_why_not_bent(work: Work, fastening: Fastening, section: WhitmoreSection) -> None:
+    """Note why a section that an edge cuts on one side has no check off the line of the force."""
+    calc, middle = work.calc, (section.low + section.high) / 2
+    is_lopsided = abs(middle - section.ply.middle) > CONCENTRIC and not fastening.held_by.inner_strips
+    if not is_lopsided or calc.connection.pin or _offset(calc, fastening, section):
+        return
+    if _in_webs(fastening.held_by, section):
+        why = "the web holds the side that is cut short"
+    elif abs(_line_of_force(calc, fastening, section) - middle) > CONCENTRIC:
+        why = "the plate goes on at the side toward the force"
+    elif calc.shape.family == "angle":
+        why = f"its middle lies between the angle's centroid and its {fastening.held_by.ply.fasteners}"
+    else:
+        why = "its middle is on the line of the force"
+    work.note(f"The section is not bent in its plane: {why}.")
+
+
 def yielding_resists(calc: Calculation) -> Resists:
     """The forces that a plate's yielding resists: compression too, where its buckling is checked elsewhere."""
     return Resists.EITHER if calc.connection.member.compression == "checked elsewhere" else Resists.TENSION
@@ -184,17 +208,22 @@ def off_center(calc: Calculation, part: Part, buckling: Mapping[str, float] | No
     off = [one for one in calc.layout.fastenings if _offset(calc, one, sections[one.element.key])]
     if not off:
         return
-    work.note("An edge of the plate holds its section off the line of the force, so it is also bent in its plane.")
+    held_by = off[0].held_by.ply.fasteners
+    work.note(
+        "An edge of the plate holds its section off the line of the force, so it is also bent in its plane. "
+        f"From the center of the {held_by}, the section reaches w_1 to one side and w_2 to the other, and the force is y_P toward w_2."
+    )
     if calc.shape.family == "angle":
         work.note(
-            "The fasteners' own offset is neglected, so y_P is their center, or the angle's centroid if that is nearer."
+            f"Section {work.cite('placement')} neglects the offset between an angle's centroid and its {held_by}. "
+            "So the force is taken at whichever of the two is nearer to the middle of the section."
         )
 
     def one(fastening: Fastening) -> tuple[float, Values]:
         section = sections[fastening.element.key]
-        middle = (section.low + section.high) / 2
-        line = _line_of_force(calc, fastening, section)
-        e = work.run(eccentric.group_eccentricity, symbols={"y_g": "y_b"}, y_g=middle, y_P=line)
+        center, line = section.ply.middle, _line_of_force(calc, fastening, section)
+        sides = {"w_1": center - section.low, "w_2": section.high - center}
+        e = work.run(eccentric.section_eccentricity, y_P=round(line - center, 12) + 0.0, **sides)
         gross = work.run(areas.plate_area, n=section.ply.count, b=float(section.width), t=section.ply.t)
         stress = buckling[fastening.element.key] if buckling else fastening.held_by.steel.Fy
         names = {"F_y": calc.edition.buckling_stress} if buckling else {}

@@ -114,7 +114,8 @@ def _state_the_other_end(calc: Calculation, joints: str) -> None:
             alone=f"The member meets {joints}, so no end is left for its own gusset. Their plates are part of those joints.",
         )
     else:
+        ends = "This gusset is at the member's other end. The checks of the member's end hold at both ends."
         calc.findings.assume(
-            f"This gusset is at the member's other end. Its end at {joints} is on that joint's sheets.",
-            alone=f"This gusset is at the member's other end. Its end at {joints} is part of that joint.",
+            f"{ends} The plate at {joints} is on that joint's sheets.",
+            alone=f"{ends} The plate at {joints} is part of that joint.",
         )

@@ -10,7 +10,7 @@ from calcs.geometry.base_plate import BasePlan
 from calcs.geometry.beam_end import BeamEnd
 from calcs.geometry.cuts import other_cuts
 from calcs.geometry.direct import Direct
-from calcs.geometry.frame import Edge, Frame
+from calcs.geometry.frame import Edge, Frame, Placed
 from calcs.geometry.layout import Layout
 from calcs.geometry.polygons import Point, inside
 from calcs.model.parts import Role
@@ -21,6 +21,7 @@ from calcs.results.load_path import Stage, Station
 
 _MEMBER, _END, _PLATE = Station(Stage.MEMBER), Station(Stage.END), Station(Stage.PLATE)
 _SUPPORT = Station(Stage.SUPPORT, Role.EDGE)
+_OFF = (0.25, 0.6, 1.2)  # in: from a member to the dot on its plate
 
 
 def _in_first_view(canvas: Canvas, points: Mapping[Station, Point]) -> Canvas:
@@ -43,6 +44,24 @@ def _open_plate(frame: Frame, members: Sequence[DrawnMember]) -> Point:
     return max(grid, key=lambda point: min(frame.within(point), *(-inside(body, point) for body in bodies)))
 
 
+def _plate_at(frame: Frame, place: Placed, members: Sequence[DrawnMember]) -> Point:
+    """A point of the bare plate next to one member's end, and so nearer to that member than to another."""
+    low, high = place.sides
+    near = [place.at(-off, (low + high) / 2) for off in _OFF]
+    near += [place.at(place.lap * u, y) for off in _OFF for y in (low - off, high + off) for u in (0, 0.25, 0.5)]
+    own, others = (
+        [one.body for one in members if one.place is place],
+        [one.body for one in members if one.place is not place],
+    )
+
+    def clearance(point: Point) -> float:
+        return min(
+            frame.within(point), *(-inside(one, point) for one in own), *(-inside(one, point) / 2 for one in others)
+        )
+
+    return max(near, key=clearance)
+
+
 def in_frame(drawn: FrameView, members: Sequence[DrawnMember]) -> None:
     """The elevation or the plan of a gusset."""
     frame, points = drawn.frame, {}
@@ -62,8 +81,8 @@ def in_frame(drawn: FrameView, members: Sequence[DrawnMember]) -> None:
         points[Station(Stage.MIDDLE_SECTION)] = 0, foot + 0.3 * (top - foot)
         for cut in other_cuts(frame)[:1]:
             points[Station(Stage.OTHER_SECTION)] = cut.x, foot + 0.7 * (top - foot)
-        for place in frame.members:
-            points[Station(Stage.SHARE, member=place.id)] = place.at(place.lap / 2, sum(place.sides) / 2)
+        for place in (member.place for member in members):
+            points[Station(Stage.SHARE, member=place.id)] = _plate_at(frame, place, members)
     else:
         points[_SUPPORT] = frame.work_point
     drawn.canvas.landmarks |= {station: drawn.at(point) for station, point in points.items()}

@@ -22,7 +22,7 @@ from calcs.report.sheets.bending_inputs import loads_in_brief
 from calcs.report.wording import force_text, strength_text
 from calcs.results.connections import ConnectionResult, JointResult, Result
 from calcs.results.demands import SENSES, Sense
-from calcs.results.load_path import ratios_of
+from calcs.results.load_path import ratio_of_the_end, ratios_of
 from calcs.results.names import CheckId
 from calcs.units import format as fmt
 from calcs.units.kinds import FORCE, SPAN
@@ -101,6 +101,7 @@ class Digest:
     bending: InBending | None = None
     node: AtNode | None = None
     ratios: tuple[float | None, float | None] = (None, None)  # of its connection, and of its member
+    end_ratio: float | None = None  # of the member's end and any link, without the plate that holds them
     changed: bool = False
 
     @property
@@ -206,6 +207,7 @@ def digest(result: Result, changed: bool = False) -> Digest:
         bending=bending,
         node=_at_node(result),
         ratios=ratios_of(result),
+        end_ratio=ratio_of_the_end(result),
         changed=changed,
     )
 

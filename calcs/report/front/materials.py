@@ -57,6 +57,7 @@ def _at_a_base(frame: Frame, system: System) -> Iterator[Material]:
     yield from _on_edges(frame, system)
     yield _steel("Anchor rods", frame.base.rods.steel, system)
     yield "Concrete", "Under base plates", "–", f"f′c {quantity(frame.base.fc, STRESS, system)}"
+    yield _steel("Plates", frame.base.rods.washer.steel, system)
     if frame.base.lug:
         yield _steel("Plates", frame.base.lug.steel, system)
 

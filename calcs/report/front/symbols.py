@@ -92,8 +92,9 @@ def _names(items: Iterable[Item], seen: set[Step]) -> Iterator[str]:
 
 
 def _printed(step: Step) -> Iterator[str]:
+    printed = step.printed_symbols()
     for variable in variables_of(step):
-        name = step.symbols.get(variable, step.equation.symbols.get(variable, variable))
+        name = printed[variable]
         yield from [name] if isinstance(name, str) else name
 
 

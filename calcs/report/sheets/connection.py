@@ -21,9 +21,11 @@ from calcs.report.for_page import for_page
 from calcs.report.front.digest import Digest
 from calcs.report.front.scope import General
 from calcs.report.revisions.changes import Marks
+from calcs.report.sheets.at_a_joint import OwnSheets, own_sheets_rows
 from calcs.report.sheets.bending_inputs import BENDING_KEYS
 from calcs.report.sheets.detailing import detailing_section
 from calcs.report.sheets.echo import InputRow
+from calcs.report.sheets.families import families, in_order, title_of
 from calcs.report.sheets.in_structure import origin_rows, sheets_of_a_part
 from calcs.report.sheets.inputs import input_rows
 from calcs.report.sheets.referred import referred_section
@@ -82,6 +84,7 @@ class Sheets:
     of_tabulated: tuple[str, ...] = ()  # what is not checked only for members that are not worked
     is_delegated: bool = False  # the project has a letter, so the connection's ratio is told from the member's
     refers: tuple[tuple[str, str], ...] = ()  # the key and the signature of each check that earlier sheets work
+    own_sheets: tuple[OwnSheets, ...] = ()  # of the members of its joints
 
     @property
     def view(self) -> type[View]:
@@ -160,6 +163,8 @@ class View(Working):
     def of_member(self, inputs: Iterable[InputRow]) -> dict[str, Any]:
         """What may differ among the members of a detail."""
         result, depth = self.result, self.sheets.depth
+        if isinstance(result, JointResult):
+            inputs = (*inputs, *own_sheets_rows(result.connection, self.sheets.own_sheets))
         return {
             "id": result.connection.id,
             "status": result.status,
@@ -242,7 +247,14 @@ class View(Working):
 
     def in_sections(self, keys: Iterable[str]) -> list[list[Check]]:
         """Those of these checks that are worked, each with its twins."""
-        return [self.twins[key] for key in keys if key in self.twins and self.twins[key][0].key == key]
+        sections = [self.twins[key] for key in keys if key in self.twins and self.twins[key][0].key == key]
+        return in_order(sections, self.summary.groups)
+
+    def checks(self, sections: Sequence[Sequence[Check]]) -> Iterator[dict[str, Any]]:
+        """Each of `sections` is a check, with its twins."""
+        groups = self.summary.groups
+        places = dict(families(sections, groups))
+        return (self.check(twins, title_of(twins, groups), places.get(twins[0].key)) for twins in sections)
 
     def in_print(self) -> Sequence[Check]:
         return [*self.earlier, *self.worked]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -41,13 +42,21 @@ class Words:
         """A length put into `pattern`, as in "pitch {}"; or nothing, where there is no length."""
         return pattern.format(self.size(value)) if value else ""
 
-    def laid_out(self, *values: float) -> str:
-        """Lengths that the sketch rounds: as it shows them, and then as they ran, unless that changes nothing."""
-        shown, exact = (" + ".join(write(v, self.system) for v in values) for write in (fmt.shop, fmt.dimension))
+    def laid_out(self, value: float) -> str:
+        """A length that the sketch rounds: as it shows it, and then as it ran, unless that changes nothing."""
+        return self._rounded([value], [fmt.to_shop(value, self.system)])
+
+    def in_two(self, first: float, second: float) -> str:
+        """The two parts of such a length, rounded so that they add up to it."""
+        part, whole = (fmt.to_shop(value, self.system) for value in (first, first + second))
+        return self._rounded([first, second], [part, whole - part])
+
+    def _rounded(self, values: Sequence[float], rounded: Sequence[float]) -> str:
+        shown, exact = (" + ".join(fmt.dimension(v, self.system) for v in each) for each in (rounded, values))
         unit = f"\u00a0{LENGTH.unit(self.system)}"
         if "." not in exact:
             return exact + unit
-        is_close = all(abs(fmt.to_shop(v, self.system) - v) <= _NO_CHANGE * abs(v) for v in values)
+        is_close = all(abs(r - v) <= _NO_CHANGE * abs(v) for r, v in zip(rounded, values, strict=True))
         return shown + unit if is_close else f"{shown}{unit} (calculated as {exact})"
 
     def quantity(self, value: float, kind: Kind) -> str:

@@ -155,7 +155,7 @@ def _width(words: Words, layout: Layout, plate: Plate) -> str:
     if not plate.width:
         return "width not given"
     low, high = (abs(edge - plate.ply.middle) for edge in plate.edges)
-    sides = "" if same(low, high) else f", {words.laid_out(low, high)} about the fasteners' center"
+    sides = "" if same(low, high) else f", {words.in_two(low, high)} about the {plate.ply.fasteners}' center"
     where = " at the pin" if layout.connection.pin else " at the Whitmore section"
     return f"{words.laid_out(plate.width)} wide{where if plate.is_outlined else ''}{sides}"
 

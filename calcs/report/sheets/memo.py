@@ -10,6 +10,7 @@ from markupsafe import Markup
 from calcs.report.for_page import for_page
 from calcs.report.sheets.connection import Sheets, View
 from calcs.report.sheets.detailing import detailing_section
+from calcs.report.sheets.families import title_of
 from calcs.report.sheets.selection import equals_bolt_shear, with_twins, worked_checks
 from calcs.report.sheets.working import section
 from calcs.results.checks import Check, Note
@@ -40,7 +41,7 @@ class MemoView(View):
 
     def checks(self, sections: Sequence[Sequence[Check]]) -> Iterator[dict[str, Any]]:
         """Each under its own heading, and without the drawings of the next weakest paths and blocks."""
-        return (self.check(twins) | {"alternatives": ()} for twins in sections)
+        return (self.check(twins, title_of(twins, self.summary.groups)) | {"alternatives": ()} for twins in sections)
 
     def sections(self) -> Iterator[dict[str, Any]]:
         """The forces on a gusset's edges are worked out only if a check that follows them is worked."""

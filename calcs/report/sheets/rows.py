@@ -65,6 +65,7 @@ class Row:
     is_verdict: bool = False
     for_pdf: bool = False
     outcome: Run = Run("")  # its name and its result alone
+    symbol: str = ""  # of its result
     source: str = ""  # a link to the section that works it out, which ends its label
 
     @property
@@ -106,7 +107,7 @@ class Row:
             html += f'<p class="c v{tall}"><b class="badge {self.aside}">{self.aside}</b></p>'
         elif self.aside:
             html += f'<p class="c{tall}">{escape(printable(self.aside))}</p>'
-        label += f" {self.source}" if self.source else ""
+        label += f" {self.source!s}" if self.source else ""
         as_glyphs = folded("label", label) if self.for_pdf else None
         label = f'<span class="l">{label}\t</span>' if as_glyphs is None else f"{as_glyphs}\t"
         wraps = self.aside and not self.is_verdict and first.width > COLUMN - self.aside_width
@@ -182,7 +183,7 @@ def rows_of(step: Step, system: System, status: str = "", for_pdf: bool = False)
     lines, rows = step.lines(), []
     for line in lines:
         aside = status or (step.ref if line is lines[-1] else "")
-        rows.append(_set(Row(line.label, (), aside, bool(status), for_pdf), line, writer))
+        rows.append(_set(Row(line.label, (), aside, bool(status), for_pdf, symbol=line.target.name), line, writer))
     return rows
 
 

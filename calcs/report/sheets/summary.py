@@ -14,7 +14,7 @@ from calcs.report.sheets.selection import is_idle, is_worked_by_limit_state
 from calcs.report.sheets.summary_columns import columns_for
 from calcs.report.wording import ratio_text, strength_text, strength_unit, takes_compression, with_unit
 from calcs.results.checks import Check, worst
-from calcs.results.connections import Result
+from calcs.results.connections import JointResult, Result
 from calcs.results.demands import Demand
 from calcs.results.load_path import Stage, Station, along_the_path, greatest_ratio, ratios_of
 from calcs.results.names import capitalized
@@ -71,16 +71,19 @@ class PathGroup(NamedTuple):
     name: str
     letter: str
     checks: Sequence[Check]
+    plate: str  # what the plate that holds the members is called
 
 
-def _name(station: Station, checks: Sequence[Check]) -> str:
+def _name(station: Station, checks: Sequence[Check], plate: str) -> str:
+    if station.stage is Stage.SHARE:
+        return f"{plate} at {station.member}"
     if any(check.id.part is Role.CHORD for check in checks):
         return Role.CHORD.label
     if station.edge:
         return _OF_EDGES.get(station) or station.edge.label + " edge" * (station.stage is Stage.EDGE)
     if station.stage is Stage.BASE:
         return Role.BASE.label
-    return station.member or _NAMES.get(station.stage) or checks[0].id.part.label
+    return _NAMES.get(station.stage) or checks[0].id.part.label
 
 
 def _letter(index: int) -> str:
@@ -89,12 +92,14 @@ def _letter(index: int) -> str:
     return _LETTERS[place] * (1 + turns)
 
 
-def _title_within(group: PathGroup, check: Check) -> str:
+def title_within(group: PathGroup, check: Check) -> str:
     """A check's title without what its group's name says."""
     title, stage = check.name, group.station.stage
     if stage is Stage.OFFICE:
         return check.title
-    if stage is not Stage.SHARE and (check.id.part not in _AMONG_OTHERS or title.lead == group.name):
+    if stage is Stage.SHARE:
+        title = title._replace(lead="") if title.lead == group.plate else title
+    elif check.id.part not in _AMONG_OTHERS or title.lead == group.name:
         title = title._replace(lead="")
     if stage is Stage.SUPPORT and title.element == check.id.part.noun:
         title = title._replace(element="")
@@ -113,16 +118,18 @@ class Summary:
         """
         self.result, self.marks, self.twins, self.is_full = result, marks, twins, is_full
         self.groups: list[PathGroup] = []
-        stations = along_the_path(result)
+        stations, frame = along_the_path(result), result.layout.frame
+        plate = (Role.STEM if frame and frame.is_stem else Role.GUSSET).label
         for station, checks in stations.items():
             is_tagged = is_sketched and len(stations) > 1 and greatest_ratio(checks) is not None
             letter = _letter(sum(bool(one.letter) for one in self.groups)) if is_tagged else ""
-            self.groups.append(PathGroup(station, _name(station, checks), letter, sorted(checks, key=self.order)))
+            name = _name(station, checks, plate)
+            self.groups.append(PathGroup(station, name, letter, sorted(checks, key=self.order), plate))
 
     def tags(self) -> list[Tag]:
         """For the sketch."""
         found = []
-        for station, _, letter, checks in (group for group in self.groups if group.letter):
+        for station, _, letter, checks, _ in (group for group in self.groups if group.letter):
             status = worst(check.status for check in checks)
             fails = status in ("NG", "INCOMPLETE")
             found.append(Tag(station, f"{letter} {ratio_text(greatest_ratio(checks))}{f' {status}' * fails}", fails))
@@ -141,6 +148,8 @@ class Summary:
             "has_units": has_units,
             "in_structure": bool(result.connection.in_structure),
             "idle": self.is_full and any(is_idle(result, check) for check in strengths),
+            "as_member_force": any(check.is_as_member_force for check in strengths),
+            "is_joint": isinstance(result, JointResult),
             "once_each": self.is_full and is_worked_by_limit_state(result),
         }
         # An office's copy of an earlier connection.html lists these by ratio, so their titles give the tags' letters.
@@ -155,9 +164,12 @@ class Summary:
         is_named = len(self.groups) > 1
         own = []
         for check in group.checks:
-            title = _title_within(group, check) if is_named else check.title
+            title = title_within(group, check) if is_named else check.title
             title += " (user-supplied)" * (check.user_supplied and not is_named) + " (governs)" * self.governs(check)
-            own.append(rows[check.key] | {"title": title})
+            row, mark = rows[check.key], "*" * check.is_as_member_force
+            own.append(
+                row | {"title": title, "strengths": [(one + mark, other + mark) for one, other in row["strengths"]]}
+            )
         return {"name": group.name if is_named else "", "letter": group.letter, "rows": own}
 
     def governs(self, check: Check) -> bool:

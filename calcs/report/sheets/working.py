@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -13,9 +13,9 @@ from calcs.geometry.layout import Layout
 from calcs.report.drawings.figures import figure_scene
 from calcs.report.revisions.changes import Marks
 from calcs.report.sheets.beside import Block, above, beside, html_of
-from calcs.report.sheets.families import InFamily, families, titled
+from calcs.report.sheets.families import InFamily
 from calcs.report.sheets.printer import Printer
-from calcs.report.sheets.repeats import Place, Repeats
+from calcs.report.sheets.repeats import Place, Repeats, taken_from
 from calcs.report.sheets.rows import COLUMN, LABEL, LINE, Closing, NoteRow, Row
 from calcs.report.sheets.selection import equals_bolt_shear
 from calcs.report.sheets.summary import anchor
@@ -84,6 +84,7 @@ class Working(Printer):
         self.result = result
         self.layout = result.layout  # that of the check in hand
         self.repeats, self.mark = Repeats(), ""
+        self.here, self.places = Place(""), dict[Step, Place]()  # the section in hand, and that of each printed step
 
     def follow(self, first: Working, mark: str) -> None:
         """Be a further member on the sheets of `first`, and refer to its work. `mark` starts this member's anchors."""
@@ -94,29 +95,38 @@ class Working(Printer):
         return list(self.result.checks.values())
 
     def block(self, item: Item) -> Block:
-        return [above(self.svg(figure_scene(item, self.layout)))] if isinstance(item, Figure) else super().block(item)
+        if isinstance(item, Figure):
+            return [above(self.svg(figure_scene(item, self.layout)))]
+        if not isinstance(item, Step) or item in self.printed:
+            return super().block(item)
+        for step in item.with_sources():
+            self.places.setdefault(step, self.here)
+        taken = [
+            (self.rows(step.named(symbol))[-1], self.places[step])
+            for symbol, step in item.renamed_sources()
+            if self.places[step].anchor != self.here.anchor
+        ]
+        return [*([taken_from(taken)] if taken else []), *super().block(item)]
 
     def statics(self, key: str, title: str, clause: str, work: Sequence[Item]) -> dict[str, Any]:
         """A section of forces. Its free-body diagram stands beside the equations after it, where they have room."""
         self.layout = self.result.layout
-        rows, blocks, here = Markup(), list[Block](), Place(self.mark + key)
+        rows, blocks, self.here = Markup(), list[Block](), Place(self.mark + key)
         parts: list[list[Item]] = [[]]
         for item in work:
             if isinstance(item, Figure):
                 parts.append([])
             parts[-1].append(item)
         for items in parts:
-            own = self.repeats.shortened([self.block(item) for item in items if not isinstance(item, Figure)], here)
+            own = self.repeats.shortened(
+                [self.block(item) for item in items if not isinstance(item, Figure)], self.here
+            )
             rows += self.illustrated([item for item in items if isinstance(item, Figure)], own)
             blocks += own
         return section(key, title, clause, rows, blocks) | {"changed": self.marks.has(key)}
 
-    def checks(self, sections: Sequence[Sequence[Check]]) -> Iterator[dict[str, Any]]:
-        """Each of `sections` is a check, with its twins."""
-        places = dict(families(sections))
-        return (self.check(twins, places.get(twins[0].key)) for twins in sections)
-
-    def check(self, twins: Sequence[Check], family: InFamily | None = None) -> dict[str, Any]:
+    def check(self, twins: Sequence[Check], title: str, family: InFamily | None = None) -> dict[str, Any]:
+        """The section of a check, which its `twins` share."""
         check = twins[0]
         self.layout = check.layout or self.result.layout
         rows, every = Markup(), list[Block]()
@@ -126,10 +136,12 @@ class Working(Printer):
         if family:
             rows += self.on_the_heading(work, f"{family.name} {check.clause}")
         for items in _by_element(_without_idle_headings(work)):
+            under = items[0].text if items and isinstance(items[0], Heading) else ""
+            self.here = Place(self.mark + anchor(check), check.id.part, under)
             blocks = self.blocks([item for item in items if not isinstance(item, Figure | Heading)], twins)
             rows += self.illustrated(items, blocks, LINE if family and not rows else 0)
             every += blocks
-        return section(anchor(check), titled(twins, check.name.text), check.clause, rows, every) | {
+        return section(anchor(check), title, check.clause, rows, every) | {
             "family": family,
             "user_supplied": check.user_supplied,
             "alternatives": [self.alternative(other) for other in check.alternatives[:DRAWN_ALTERNATIVES]],
@@ -173,7 +185,7 @@ class Working(Printer):
                     blocks[-1:] = [blocks[-1][:-1], [closing]]
                     del ratios[0]
             blocks += [rows for _, rows in ratios]
-        return self.repeats.shortened([block for block in blocks if block], Place(self.mark + anchor(twins[0])))
+        return self.repeats.shortened([block for block in blocks if block], self.here)
 
     def ratios(self, verdict: Verdict, twins: Sequence[Check]) -> list[tuple[str, list[Row]]]:
         """The rows of each twin's verdict by one method, with whose they are unless all print the same."""

@@ -43,11 +43,11 @@ def under_all_forces(work: Work, title: str, loadings: Loadings, section: Sectio
     def at_strength(work: Work, method: Method, loading: Loading) -> tuple[float, Values]:
         found = zip(moments(work, loading), ("", "y"), strict=False)
         pairs = [(M, available_moment(work, method, M_n, axis)) for (M, M_n), axis in found]
-        V_c = work.available(method, section.shear, factors[in_shear], "V_n", "V_c")
+        V_c = work.available(method, section.shear, factors[in_shear], "V_n")
         if section.compression and not loading.pulls:
-            N_c = work.available(method, section.compression, factors["compression"], "P_n", "N_c")
+            N_c = work.available(method, section.compression, factors["compression"], "P_n")
         else:
-            N_c = work.available(method, section.tension, factors[in_tension], "N_n", "N_c")
+            N_c = work.available(method, section.tension, factors[in_tension], "N_n")
         terms = {"N": loading.N, "N_c": N_c, "moments": pairs, "V": loading.V, "V_c": V_c}
         k = load_factor(lambda k: beam_ends.end_interaction.plain(k, **terms))
         names = {"M": ("M", "M_ry")[: len(pairs)], "M_c": ("M_c", "M_cy")[: len(pairs)]}

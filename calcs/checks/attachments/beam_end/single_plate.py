@@ -107,7 +107,7 @@ def _under_a_moment(work: Work, end: BeamEnd) -> float:
     work.add(
         Tabulation(
             end.fitting.bolts.grade.noun.capitalize(),
-            (("r", LENGTH), ("R", FORCE), ("R__r", MOMENT)),
+            (("r", LENGTH), ("R", FORCE), ("R__×__r", MOMENT)),
             rows,
             (None, None, total),
         )
