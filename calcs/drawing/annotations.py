@@ -202,7 +202,7 @@ def letters_of(annotation: Annotation) -> list[Polygon]:
     return [box for shape in shapes_of(annotation) if isinstance(shape, Text) for box in shape.outlines()]
 
 
-def strokes_of(annotation: Annotation) -> list[Polygon]:
-    """Each of its straight lines, as an outline."""
-    lines = (shape.points for shape in shapes_of(annotation) if isinstance(shape, Polyline))
+def strokes_of(annotation: Annotation, layer: Layer | None = None) -> list[Polygon]:
+    """Each of its straight lines as an outline, or each of those on one `layer`."""
+    lines = (one.points for one in shapes_of(annotation) if isinstance(one, Polyline) and layer in (None, one.layer))
     return [sliver(a, b) for points in lines for a, b in itertools.pairwise(points)]

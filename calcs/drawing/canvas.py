@@ -16,6 +16,7 @@ from calcs.drawing.text import TEXT, Anchor, Text, text_width
 from calcs.geometry.polygons import Point, Polygon, hull, rectangle
 
 _FARTHEST = 200  # that a label is sought from what it is about
+_CROSSING = 20  # a leader that crosses a dimension counts as so much longer
 _GROWING = 3  # a point by which the drawing grows taller counts as this many by which a label stands farther off
 
 
@@ -82,10 +83,12 @@ class Canvas(Scene):
     def clear_place(self, near: Point, width: float, height: float, on_steel: bool = False) -> Point:
         """The middle of the nearest box of this size that covers nothing, and from which a leader to `near` crosses no lettering.
 
-        It stays within the drawing where it can. With `on_steel` it may lie on a part, between that part's lines.
+        Its leader keeps off the dimensions too, where it can. It stays within the drawing where it can.
+        With `on_steel` it may lie on a part, between that part's lines.
         """
         steel, (left, top, right, bottom) = Space(self.steel(not on_steel)), self.bounds
         letters = Space(box for one in self.annotations for box in letters_of(one))
+        dimensions = Space(line for one in self.annotations for line in strokes_of(one, "dimension"))
         spare = min(self.widest, self.room) - 2 * MARGIN - (right - left)
         best, least = (near[0], bottom + height), math.inf
         for dx, dy in moves(_FARTHEST):
@@ -98,5 +101,6 @@ class Canvas(Scene):
             box = rectangle(x0, y0, x1, y1)
             if cost < least and self.is_clear(box) and steel.is_clear(box, 1):
                 cost += _FARTHEST * (not letters.is_clear(sliver(near, (x, y)), 0))
+                cost += _CROSSING * (not dimensions.is_clear(sliver(near, (x, y)), 0))
                 best, least = ((x, y), cost) if cost < least else (best, least)
         return best

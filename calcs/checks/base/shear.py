@@ -77,7 +77,8 @@ def check_lug(base: BaseChecks, lug: ShearLug) -> None:
 
     def welds(work: Work, method: Method, one: Followed) -> Compared:
         work.note("Each fillet takes half of the shear and one force of the couple. Both act across it.")
-        N = work.run(anchor_rods.lug_weld_force, symbols={"M": "M_r"}, M=moment(work, one), t=lug.t, w=lug.weld)
+        names = {"M": "M_r", "N": "N_m"}
+        N = work.run(anchor_rods.lug_weld_force, symbols=names, M=moment(work, one), t=lug.t, w=lug.weld)
         V = work.run(anchor_rods.rod_shear, label="Shear, one fillet", V=one.V_size, n=2)
         across = work.run(statics.resultant, symbols={"V": "V_r", "R": "N"}, V=V, N=N)
         return on_fillets(work, method, across, 0.0, fillet)

@@ -8,8 +8,8 @@ from functools import partial
 from calcs.catalog.steels import Steel
 from calcs.catalog.welds import electrode_strength
 from calcs.checks.calculation import Calculation
-from calcs.checks.seismic.stresses import at_expected_stresses
 from calcs.checks.member.net_section import less_holes
+from calcs.checks.seismic.stresses import at_expected_stresses
 from calcs.checks.working import Work
 from calcs.geometry.layout import Fastening, Part
 from calcs.geometry.plies import Ply

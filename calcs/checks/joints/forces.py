@@ -62,8 +62,7 @@ class JointForces:
         y, t_f = self.frame.work_point[1], self.frame.edges[0].supporting.depth
         if not (self.frame.is_stem and self.frame.members and y > 0):
             return -y + 0.0
-        self.work.note("The edge is the stem's root. y_w runs from the back of the flange to the work point.")
-        return self.work.run(statics.behind_the_stem, t_f=t_f, y_w=y + t_f)
+        return self.work.run(statics.behind_the_stem, label="Behind the stem's root", t_f=t_f, y_w=y + t_f)
 
     def _crossing(self, i: int) -> float:
         """Where a member's line crosses the edge."""

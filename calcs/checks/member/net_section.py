@@ -56,7 +56,7 @@ def less_erection_holes(work: Work, net: float) -> float:
     work.note(
         "The erection bolts take no force. Their holes are deducted where the force is whole, which is on the safe side."
     )
-    return less_holes(work, "Less the erection holes", net, holes, {"A_g": "A_n"})
+    return less_holes(work, "Less the erection holes", net, holes, {"A_g": "A_n", "A_n": "A_nh"})
 
 
 def least_net_area(

@@ -7,7 +7,7 @@ from calcs.drawing.canvas import Canvas
 from calcs.drawing.layers import Layer
 from calcs.drawing.shapes import Viewport
 from calcs.drawing.text import LINE, Text
-from calcs.drawing.view import View
+from calcs.drawing.view import Turn, View
 from calcs.geometry.beam_end import BeamEnd
 from calcs.geometry.polygons import Point
 from calcs.report.drawings import words
@@ -57,9 +57,9 @@ def _weld_line(end: BeamEnd) -> float:
     return 0 if end.fitting.kind == "tab" else end.fitting.out
 
 
-def beam_end_view(end: BeamEnd, system: System) -> Canvas:
-    """Both views to one scale, with the callouts beside them."""
-    return _Sketch(end, system).draw()
+def beam_end_view(end: BeamEnd, system: System, turn: Turn) -> Canvas:
+    """Both views to one scale, with the callouts beside them. `turn` mirrors the elevation, as that of its corner is."""
+    return _Sketch(end, system).draw(turn)
 
 
 class _Sketch:
@@ -78,10 +78,10 @@ class _Sketch:
             self.back = -(shape.bf + shape.tw) / 2
             self.far = max(self.far, (shape.bf - shape.tw) / 2 + 2)
 
-    def draw(self) -> Canvas:
+    def draw(self, turn: Turn) -> Canvas:
         end, wide = self.end, max(self.half, self.end.fitting.width / 2, self.end.shape.bf / 2)
         scale = min(_HEIGHT / (self.bottom - self.top), _LENGTH / (self.far - self.back + 2 * wide))
-        self.elevation(View(self.canvas, Viewport(scale), self.system))
+        self.elevation(View(self.canvas, Viewport(scale), self.system, turn=turn))
         self.section(View(self.canvas, Viewport(scale, self.canvas.bounds[2] + 12 + scale * wide, 0), self.system))
         _, _, right, bottom = self.canvas.bounds
         lines = self.callouts()
@@ -112,7 +112,8 @@ class _Sketch:
             tail = "3 sides" if end.fitting.kind == "angles" else ""
             symbol = WeldSymbol("fillet", dimension(edge.weld, self.system), tail=tail, both_sides=True)
             tip = view.at(_weld_line(end), (end.rows[0] + end.rows[1]) / 2)
-            self.canvas.annotate(WeldCallout(symbol, tip, (view.at(self.back, 0)[0] - 6, tip[1] - 12), -1))
+            away = -1 if view.turn.x[0] > 0 else 1
+            self.canvas.annotate(WeldCallout(symbol, tip, (view.at(self.back, 0)[0] + 6 * away, tip[1] - 12), away))
 
     def support_from_the_side(self, view: View) -> None:
         support, shape, top, bottom = self.support, self.support.shape, self.top, self.bottom

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Mapping, Sequence
 
 from calcs.drawing.canvas import Canvas
-from calcs.drawing.view import View
+from calcs.drawing.view import Turn, View
 from calcs.geometry.base_plate import BasePlan
 from calcs.geometry.beam_end import BeamEnd
 from calcs.geometry.cuts import other_cuts
@@ -108,14 +109,21 @@ def on_base(view: View, plan: BasePlan) -> None:
     view.canvas.landmarks |= {station: view.at(*point) for station, point in points.items()}
 
 
-def at_beam_end(canvas: Canvas, end: BeamEnd) -> Canvas:
+def at_beam_end(canvas: Canvas, end: BeamEnd, turn: Turn) -> Canvas:
     edge, reach = end.edge, max(end.fitting.out, end.setback + end.copes.length)
     points = {
         _MEMBER: (reach + 1.5, end.shape.d / 2),
         Station(Stage.EDGE, Role.BEAM_END): (0.8 * end.fitting.out, sum(end.rows[-2:]) / len(end.rows[-2:])),
         Station(Stage.SUPPORT, Role.BEAM_END): (-edge.supporting.t / 2, edge.start + 0.8 * edge.length),
     }
-    return _in_first_view(canvas, points)
+    return _in_first_view(canvas, {station: turn.of(point) for station, point in points.items()})
+
+
+def _between_the_holes(panel: Panel) -> float:
+    """The y on a splice plate that is farthest from its lines of holes, its sides, and the web that may lie at its middle."""
+    low, high = panel.edges
+    lines = sorted({low, (low + high) / 2, high, *(y for _, y in panel.holes)})
+    return sum(max(itertools.pairwise(lines), key=lambda gap: (round(gap[1] - gap[0], 6), gap))) / 2
 
 
 def on_panel(canvas: Canvas, panel: Panel) -> Canvas:
@@ -123,7 +131,7 @@ def on_panel(canvas: Canvas, panel: Panel) -> Canvas:
     layout, ply, middle = panel.layout, panel.ply, panel.fastening.element.width / 2
     welds = [(line.weld / 2, line.y) for line in ply.lines if line.weld]
     fastener = max([(x, y + ply.hole.across / 2) for x, y in ply.points] or welds or [(0, middle)])
-    plate = panel.back / 2, (panel.edges[0] + 3 * panel.edges[1]) / 4
+    plate = panel.back / 2, _between_the_holes(panel) if panel.joint else (panel.edges[0] + 3 * panel.edges[1]) / 4
     if layout.link_lengths:
         return _in_first_view(canvas, {Station(Stage.LINK_AT_GUSSET): fastener, _PLATE: plate})
     free = panel.cover[2] if panel.cover else max(panel.lap, ply.last + (ply.hole.along / 2 if ply.points else 0))

@@ -9,6 +9,7 @@ from calcs.drawing.canvas import Canvas
 from calcs.drawing.scene import WIDEST
 from calcs.drawing.space import box_around
 from calcs.drawing.untangle import untangled
+from calcs.drawing.view import Turn
 from calcs.geometry.frame import Placed
 from calcs.geometry.layout import Layout
 from calcs.model.parts import Role
@@ -104,7 +105,8 @@ def _of_the_support(layout: Layout) -> Iterator[Canvas]:
     if layout.frame and (base := layout.frame.base):
         yield base_plan(base, layout.system, turn_of(layout))
     if beam_end := layout.at_gusset.beam_end:
-        yield landmarks.at_beam_end(beam_end_view(beam_end, layout.system), beam_end)
+        turn = Turn((turn_of(layout).x[0] or 1, 0))
+        yield landmarks.at_beam_end(beam_end_view(beam_end, layout.system, turn), beam_end, turn)
 
 
 def _spare(*row: Canvas) -> float:

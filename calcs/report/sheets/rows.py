@@ -22,7 +22,7 @@ from calcs.units.kinds import System
 
 COLUMN, LABEL = 381, 105  # what the equations' column and the labels' column hold
 INDENT, GAP = 14, 8  # of an equation's later lines; and before a clause
-LINE, FRACTION_LINE = 12.4, 25.5
+LINE, FRACTION_LINE = 11.8, 25.1
 _BADGE = 22
 
 

@@ -1,4 +1,4 @@
-"""The widths of the columns of a summary of checks, measured so that each row takes one line. They are in points."""
+"""The widths of the columns of a summary of checks, measured so that a row takes one line. They are in points."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ Cells = Mapping[str, Any]  # a row or a group, as check_summary.html takes it
 _TYPE, _BOLD = 8.5, 1.045  # the size of the table's letters, and the most by which bold ones are wider
 _GAP = 4  # from the text of one column to the next
 _LETTER, _BAR = 13, 26
+_ROWS_TO_A_WRAP = 8  # for the sake of the bars, one row in so many may take a second line
 
 
 class Columns(NamedTuple):
@@ -70,7 +71,8 @@ def columns_for(groups: Sequence[Cells], has_units: bool, prefix: str) -> Column
     spare = room - max(map(sum, words.values()))
     name = max(_width(one["name"], True) + _LETTER * bool(one["letter"]) for one in groups) if groups[1:] else 0
     name *= name <= spare
-    bar = _BAR * (spare - name >= _BAR)
+    wrapped = sum(first + second > room - name - _BAR for first, second in words.values())
+    bar = _BAR * (wrapped <= len(rows) // _ROWS_TO_A_WRAP)
     room -= name + bar
 
     def overflowing(clause: float) -> frozenset[tuple[str, str]]:
