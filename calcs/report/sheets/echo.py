@@ -42,9 +42,9 @@ class Words:
         """A length put into `pattern`, as in "pitch {}"; or nothing, where there is no length."""
         return pattern.format(self.size(value)) if value else ""
 
-    def laid_out(self, value: float) -> str:
-        """A length that the sketch rounds: as it shows it, and then as it ran, unless that changes nothing."""
-        return self._rounded([value], [fmt.to_shop(value, self.system)])
+    def laid_out(self, *values: float) -> str:
+        """Lengths that the sketch rounds: as it shows them, and then as they ran, unless that changes nothing."""
+        return self._rounded(values, [fmt.to_shop(value, self.system) for value in values])
 
     def in_two(self, first: float, second: float) -> str:
         """The two parts of such a length, rounded so that they add up to it."""

@@ -38,7 +38,7 @@ def test_a_long_equation_beside_a_figure_breaks_before_its_values():
 
 
 def group_of(sheet):
-    return re.search(r"\d Bolt group: shear, bearing, tearout (.*?) OK (?:Design strength|Ratio, LRFD)", sheet)[1]
+    return re.search(r"\d[a-z]? Bolt group: shear, bearing, tearout (.*?) OK (?:Design strength|Ratio, LRFD)", sheet)[1]
 
 
 def test_a_bolt_group_is_worked_only_where_it_differs_from_a_printed_bolt_shear(calcs, tmp_path):
@@ -60,7 +60,7 @@ def chevron(tmp_path, start):
 
 def test_a_check_that_is_the_same_for_two_members_is_worked_once_with_the_ratio_of_each(tmp_path):
     sheet, checks = chevron(tmp_path, "22 in")
-    section = re.search(r"\d BR-1 and BR-2, gusset .*?\d[a-z] Buckling (.*)", sheet)[1]
+    section = re.search(r"\d Gusset at BR-1 and BR-2 \[A, B\] .*?\d[a-z] Buckling (.*)", sheet)[1]
     printed = re.findall(r"Ratio, (?:LRFD: )?(BR-\d) .*? = (\d\.\d\d)\b", section)[:2]
     ratios = {name: checks[f"{name}: gusset.buckling"]["ratio"]["LRFD"] for name in ("BR-1", "BR-2")}
     assert ratios["BR-1"] > ratios["BR-2"] + 0.03
@@ -69,7 +69,7 @@ def test_a_check_that_is_the_same_for_two_members_is_worked_once_with_the_ratio_
 
 def test_members_that_differ_are_each_worked(tmp_path):
     sheet, _ = chevron(tmp_path, "23 in")
-    assert all(re.search(rf"\d BR-{number}, gusset (?:\d+a .*?\d[b-z] B|b)uckling [A-Z]", sheet) for number in (1, 2))
+    assert all(re.search(rf"\d (?:Gusset at BR-{number} .*?\d[b-z] B|BR-{number}, gusset b)uckling [A-Z[]", sheet) for number in (1, 2))
 
 
 def test_the_notation_lists_only_the_symbols_that_are_printed(calcs, tmp_path):
