@@ -1,4 +1,4 @@
-"""The widths of the columns of a summary of checks, measured so that a row takes one line. They are in points."""
+"""The widths of the columns of a summary of checks, measured so that each row takes one line. They are in points."""
 
 from __future__ import annotations
 
@@ -12,8 +12,7 @@ from calcs.drawing.text import TEXT, text_width
 Cells = Mapping[str, Any]  # a row or a group, as check_summary.html takes it
 _TYPE, _BOLD = 8.5, 1.045  # the size of the table's letters, and the most by which bold ones are wider
 _GAP = 4  # from the text of one column to the next
-_LETTER, _BAR = 13, 26
-_ROWS_TO_A_WRAP = 8  # for the sake of the bars, one row in so many may take a second line
+_LETTER, _BAR, _SHORTEST_BAR = 13, 26, 14
 
 
 class Columns(NamedTuple):
@@ -56,7 +55,7 @@ def _strengths(rows: Sequence[Cells], has_units: bool) -> tuple[int, ...]:
 
 
 def columns_for(groups: Sequence[Cells], has_units: bool, prefix: str) -> Columns:
-    """Where the page is too narrow for all, the bars give way first, and then the column of the groups' names."""
+    """Where the page is too narrow for all, the bars shorten and give way first, and then the column of the groups' names."""
     rows = [row for group in groups for row in group["rows"]]
     strengths = _strengths(rows, has_units)
     unit = _widest("Unit", ((row["unit"], row["governs"]) for row in rows)) if has_units else 0
@@ -71,8 +70,7 @@ def columns_for(groups: Sequence[Cells], has_units: bool, prefix: str) -> Column
     spare = room - max(map(sum, words.values()))
     name = max(_width(one["name"], True) + _LETTER * bool(one["letter"]) for one in groups) if groups[1:] else 0
     name *= name <= spare
-    wrapped = sum(first + second > room - name - _BAR for first, second in words.values())
-    bar = _BAR * (wrapped <= len(rows) // _ROWS_TO_A_WRAP)
+    bar = min(_BAR, spare - name) * (spare - name >= _SHORTEST_BAR)
     room -= name + bar
 
     def overflowing(clause: float) -> frozenset[tuple[str, str]]:

@@ -162,12 +162,13 @@ def test_a_faulty_joint_is_refused_by_name(change, words):
     assert "member.slot" not in str(raised.value) or "members" in change
 
 
-def test_a_joint_is_drawn_though_its_plate_changes_no_check_of_its_members(tmp_path):
+def test_a_joint_is_drawn_though_its_plate_changes_no_strength_of_its_members(tmp_path):
     places = {"R": (brace(100), "45 deg"), "L": (brace(60), "90 deg")}
     project = joint_project(places, BEAM, GUSSET)
     for connection in project["connections"]:
         connection["gusset"] = plate(0.75, steel="A572-50")
-    assert not [key for key in calcs.check(project)["J"]["checks"] if key.startswith(("R: ", "L: "))]
+    of_members = {key for key in calcs.check(project)["J"]["checks"] if key.startswith(("R: ", "L: "))}
+    assert of_members == {"R: detailing.fit", "L: detailing.fit"}  # the plate beside their welds
     html = calcs.build(project, tmp_path / "out.html").read_text(encoding="utf-8")
     assert "R: HSS6×6×1/2" in html and "L: HSS6×6×1/2" in html
 

@@ -69,7 +69,10 @@ def test_a_check_that_is_the_same_for_two_members_is_worked_once_with_the_ratio_
 
 def test_members_that_differ_are_each_worked(tmp_path):
     sheet, _ = chevron(tmp_path, "23 in")
-    assert all(re.search(rf"\d (?:Gusset at BR-{number} .*?\d[b-z] B|BR-{number}, gusset b)uckling [A-Z[]", sheet) for number in (1, 2))
+    assert all(
+        re.search(rf"\d (?:Gusset at BR-{number} .*?\d[b-z] B|BR-{number}, gusset b)uckling [A-Z[]", sheet)
+        for number in (1, 2)
+    )
 
 
 def test_the_notation_lists_only_the_symbols_that_are_printed(calcs, tmp_path):

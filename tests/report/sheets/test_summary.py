@@ -79,7 +79,7 @@ def words(scenes):
         ("horizontal", [*END, "Gusset", "Beam 1 edge", "Beam 1", "Beam 2 edge", "Beam 2"]),
         ("base", [*END, "Gusset", "Column edge", "Column", "Base edge", "Base", "Anchor rods"]),
         ("beam-end", ["Member", "Beam end"]),
-        ("joint", ["BR-1", "BR-2", "Middle section", "Beside a member", "Edge", "Support"]),
+        ("joint", ["Gusset at BR-1", "Gusset at BR-2", "Middle section", "Beside a member", "Edge", "Support"]),
     ],
 )
 def test_the_groups_follow_the_load_path(figures, name, groups):

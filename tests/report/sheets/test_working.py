@@ -8,10 +8,11 @@ import pytest
 from markupsafe import Markup
 
 import calcs as api
+from calcs.checks.calculation import Options
 from calcs.report.revisions.changes import Marks
+from calcs.report.sheets.connection import Sheets, View
 from calcs.report.sheets.repeats import Place, Repeats, with_section_numbers
 from calcs.report.sheets.rows import NoteRow, Row, Run
-from calcs.report.sheets.working import Working
 from calcs.report.templates import Theme
 from tests.checks.base.bases import base, lug
 from tests.pdfs import build
@@ -42,7 +43,7 @@ def frame(tmp_path_factory):
 
 def test_an_edges_checks_stand_under_one_heading_each_with_its_clause_and_verdict(frame):
     found = sections(frame["BR-3"])
-    (number,) = (number for number, html in found.items() if text(html) == "Beam edge")
+    (number,) = (number for number, html in found.items() if text(html) == "Beam edge [D]")
     expected = {
         "b": "Gusset shear yielding J4.2(a)",
         "c": "Gusset axial yielding J4.1(a)",
@@ -79,7 +80,7 @@ def test_a_checks_case_stands_on_the_line_of_its_heading(frame):
 
 
 def row(name, result):
-    return Row("Area", [[Run(name), Run("b t"), Run(result)]], outcome=Run(f"{name} = {result}"))
+    return Row("Area", [[Run(name), Run("b t"), Run(result)]], outcome=Run(f"{name} = {result}"), symbol=name)
 
 
 def test_only_what_prints_the_same_is_referred_to_and_a_short_note_stays():
@@ -101,15 +102,18 @@ def test_a_single_line_and_a_verdict_are_printed_again():
 
 def test_a_change_bar_marks_one_check_of_a_family():
     result = result_of(ANGLE)
-    working = Working(result, Theme(), Marks(results=frozenset({"member.rupture"})), False)
-    found = list(working.checks([[result.checks[key]] for key in ("member.yielding", "member.rupture")]))
+    marks = Marks(results=frozenset({"member.block_shear"}))
+    view = View(
+        result, Sheets(result.connection, "C1", "", (), Markup(), "full", marks, Theme(), Options), marks, False
+    )
+    found = list(view.checks([[result.checks[key]] for key in ("member.rupture", "member.block_shear")]))
     assert [(one["family"].letter, one["changed"]) for one in found] == [("a", False), ("b", True)]
 
 
 def test_each_check_of_a_family_has_a_bookmark(calcs, tmp_path):
     with pikepdf.open(build(calcs, tmp_path, ANGLE)) as pdf, pdf.open_outline() as outline:
         titles = [" ".join(one.title.split()) for one in outline.root[-1].children]
-    assert {"2 Member", "2a Tensile yielding D2(a)"} <= set(titles)
+    assert {"3 Member end [B]", "3a Tensile rupture D2(b), D3, B4.3b"} <= set(titles)
 
 
 @pytest.fixture(scope="module")
