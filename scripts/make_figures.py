@@ -284,7 +284,6 @@ FIGURES |= {"stiffeners": stiffeners, "rod": rod, "hinge": hinge}
 def write_png(canvas, path):
     """Set the drawing in the bundled font, on white, by way of a PDF."""
     weasyprint = load_weasyprint()
-    canvas = untangled(canvas)
     width, height = canvas.printed_size
     fonts = weasyprint.text.fonts.FontConfiguration()
     page = f"@page{{size:{width + 12}pt {height + 12}pt;margin:6pt}}body{{margin:0}}svg{{position:absolute}}"
@@ -295,10 +294,10 @@ def write_png(canvas, path):
 
 
 def main(folder=FOLDER):
-    write_png(brace_lengths().canvas, Path(folder) / "brace.png")
+    write_png(untangled(brace_lengths().canvas), Path(folder) / "brace.png")
     for result in each_result(open_project(FOLDER).entries):
         if draw := FIGURES.get(result.connection.id):
-            write_png(draw(result).canvas, Path(folder) / f"{result.connection.id}.png")
+            write_png(untangled(draw(result).canvas), Path(folder) / f"{result.connection.id}.png")
 
 
 if __name__ == "__main__":

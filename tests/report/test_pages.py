@@ -37,8 +37,11 @@ def test_nothing_stands_outside_the_margins(built, sample):
 
 @pytest.mark.parametrize("sample", SAMPLES)
 def test_only_the_last_sheet_of_a_part_is_a_third_empty(built, sample):
-    labels = pdfs.labels(built[sample])
-    for number in (number for number, following in enumerate(labels[1:]) if not following.endswith(".1")):
+    """The summary is a part too. It takes the contents' sheet numbers, but starts a page if it does not fit below."""
+    labels, texts = pdfs.labels(built[sample]), pdfs.texts(built[sample])
+    for number, following in enumerate(labels[1:]):
+        if following.endswith(".1") or (following == "Contents.2" and "Governing limit state" not in texts[number]):
+            continue
         width, height = (picture := pdfs.image(built[sample], number)).size
         room = height - 97 - 49
         assert pdfs.ink(picture, (0, 97, width, height - 49))[3] > room * 2 / 3, labels[number]
