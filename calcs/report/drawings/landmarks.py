@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Mapping, Sequence
 
 from calcs.drawing.canvas import Canvas
-from calcs.drawing.view import View
+from calcs.drawing.view import Turn, View
 from calcs.geometry.base_plate import BasePlan
 from calcs.geometry.beam_end import BeamEnd
 from calcs.geometry.cuts import other_cuts
 from calcs.geometry.direct import Direct
-from calcs.geometry.frame import Edge, Frame
+from calcs.geometry.frame import Edge, Frame, Placed
 from calcs.geometry.layout import Layout
 from calcs.geometry.polygons import Point, inside
 from calcs.model.parts import Role
@@ -21,6 +22,7 @@ from calcs.results.load_path import Stage, Station
 
 _MEMBER, _END, _PLATE = Station(Stage.MEMBER), Station(Stage.END), Station(Stage.PLATE)
 _SUPPORT = Station(Stage.SUPPORT, Role.EDGE)
+_OFF = (0.25, 0.6, 1.2)  # in: from a member to the dot on its plate
 
 
 def _in_first_view(canvas: Canvas, points: Mapping[Station, Point]) -> Canvas:
@@ -43,6 +45,24 @@ def _open_plate(frame: Frame, members: Sequence[DrawnMember]) -> Point:
     return max(grid, key=lambda point: min(frame.within(point), *(-inside(body, point) for body in bodies)))
 
 
+def _plate_at(frame: Frame, place: Placed, members: Sequence[DrawnMember]) -> Point:
+    """A point of the bare plate next to one member's end, and so nearer to that member than to another."""
+    low, high = place.sides
+    near = [place.at(-off, (low + high) / 2) for off in _OFF]
+    near += [place.at(place.lap * u, y) for off in _OFF for y in (low - off, high + off) for u in (0, 0.25, 0.5)]
+    own, others = (
+        [one.body for one in members if one.place is place],
+        [one.body for one in members if one.place is not place],
+    )
+
+    def clearance(point: Point) -> float:
+        return min(
+            frame.within(point), *(-inside(one, point) for one in own), *(-inside(one, point) / 2 for one in others)
+        )
+
+    return max(near, key=clearance)
+
+
 def in_frame(drawn: FrameView, members: Sequence[DrawnMember]) -> None:
     """The elevation or the plan of a gusset."""
     frame, points = drawn.frame, {}
@@ -62,8 +82,8 @@ def in_frame(drawn: FrameView, members: Sequence[DrawnMember]) -> None:
         points[Station(Stage.MIDDLE_SECTION)] = 0, foot + 0.3 * (top - foot)
         for cut in other_cuts(frame)[:1]:
             points[Station(Stage.OTHER_SECTION)] = cut.x, foot + 0.7 * (top - foot)
-        for place in frame.members:
-            points[Station(Stage.SHARE, member=place.id)] = place.at(place.lap / 2, sum(place.sides) / 2)
+        for place in (member.place for member in members):
+            points[Station(Stage.SHARE, member=place.id)] = _plate_at(frame, place, members)
     else:
         points[_SUPPORT] = frame.work_point
     drawn.canvas.landmarks |= {station: drawn.at(point) for station, point in points.items()}
@@ -89,14 +109,21 @@ def on_base(view: View, plan: BasePlan) -> None:
     view.canvas.landmarks |= {station: view.at(*point) for station, point in points.items()}
 
 
-def at_beam_end(canvas: Canvas, end: BeamEnd) -> Canvas:
+def at_beam_end(canvas: Canvas, end: BeamEnd, turn: Turn) -> Canvas:
     edge, reach = end.edge, max(end.fitting.out, end.setback + end.copes.length)
     points = {
         _MEMBER: (reach + 1.5, end.shape.d / 2),
         Station(Stage.EDGE, Role.BEAM_END): (0.8 * end.fitting.out, sum(end.rows[-2:]) / len(end.rows[-2:])),
         Station(Stage.SUPPORT, Role.BEAM_END): (-edge.supporting.t / 2, edge.start + 0.8 * edge.length),
     }
-    return _in_first_view(canvas, points)
+    return _in_first_view(canvas, {station: turn.of(point) for station, point in points.items()})
+
+
+def _between_the_holes(panel: Panel) -> float:
+    """The y on a splice plate that is farthest from its lines of holes, its sides, and the web that may lie at its middle."""
+    low, high = panel.edges
+    lines = sorted({low, (low + high) / 2, high, *(y for _, y in panel.holes)})
+    return sum(max(itertools.pairwise(lines), key=lambda gap: (round(gap[1] - gap[0], 6), gap))) / 2
 
 
 def on_panel(canvas: Canvas, panel: Panel) -> Canvas:
@@ -104,7 +131,7 @@ def on_panel(canvas: Canvas, panel: Panel) -> Canvas:
     layout, ply, middle = panel.layout, panel.ply, panel.fastening.element.width / 2
     welds = [(line.weld / 2, line.y) for line in ply.lines if line.weld]
     fastener = max([(x, y + ply.hole.across / 2) for x, y in ply.points] or welds or [(0, middle)])
-    plate = panel.back / 2, (panel.edges[0] + 3 * panel.edges[1]) / 4
+    plate = panel.back / 2, _between_the_holes(panel) if panel.joint else (panel.edges[0] + 3 * panel.edges[1]) / 4
     if layout.link_lengths:
         return _in_first_view(canvas, {Station(Stage.LINK_AT_GUSSET): fastener, _PLATE: plate})
     free = panel.cover[2] if panel.cover else max(panel.lap, ply.last + (ply.hole.along / 2 if ply.points else 0))

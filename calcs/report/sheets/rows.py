@@ -22,7 +22,7 @@ from calcs.units.kinds import System
 
 COLUMN, LABEL = 381, 105  # what the equations' column and the labels' column hold
 INDENT, GAP = 14, 8  # of an equation's later lines; and before a clause
-LINE, FRACTION_LINE = 12.4, 25.5
+LINE, FRACTION_LINE = 11.8, 25.1
 _BADGE = 22
 
 
@@ -65,6 +65,7 @@ class Row:
     is_verdict: bool = False
     for_pdf: bool = False
     outcome: Run = Run("")  # its name and its result alone
+    symbol: str = ""  # of its result
     source: str = ""  # a link to the section that works it out, which ends its label
 
     @property
@@ -106,7 +107,7 @@ class Row:
             html += f'<p class="c v{tall}"><b class="badge {self.aside}">{self.aside}</b></p>'
         elif self.aside:
             html += f'<p class="c{tall}">{escape(printable(self.aside))}</p>'
-        label += f" {self.source}" if self.source else ""
+        label += f" {self.source!s}" if self.source else ""
         as_glyphs = folded("label", label) if self.for_pdf else None
         label = f'<span class="l">{label}\t</span>' if as_glyphs is None else f"{as_glyphs}\t"
         wraps = self.aside and not self.is_verdict and first.width > COLUMN - self.aside_width
@@ -182,7 +183,7 @@ def rows_of(step: Step, system: System, status: str = "", for_pdf: bool = False)
     lines, rows = step.lines(), []
     for line in lines:
         aside = status or (step.ref if line is lines[-1] else "")
-        rows.append(_set(Row(line.label, (), aside, bool(status), for_pdf), line, writer))
+        rows.append(_set(Row(line.label, (), aside, bool(status), for_pdf, symbol=line.target.name), line, writer))
     return rows
 
 
@@ -192,7 +193,7 @@ def step_rows(step: Step, system: System, for_pdf: bool = False) -> Markup:
 
 def _set(row: Row, line: Line, writer: HtmlWriter) -> Row:
     """`row` with an equation's sides and conditions, on as few lines as hold them."""
-    sides = [Run(side) for side in writer.sides(line, in_line=_reads_in_line(line.expr))]
+    sides = _sides(line, writer)
     row = replace(row, lines=[sides], outcome=_EQUALS.join([Run(writer.name(line.target.name)), sides[-1]])).fitted()
     for test in line.conditions:
         writer.in_line = writer.in_line or _reads_in_line(test)
@@ -201,6 +202,19 @@ def _set(row: Row, line: Line, writer: HtmlWriter) -> Row:
         run, free = list(joined.rooms(COLUMN))[-1]
         row = joined if run.width <= free else replace(row, lines=[*row.lines, [because]])
     return row
+
+
+def _sides(line: Line, writer: HtmlWriter) -> list[Run]:
+    """Its fractions take the form that reads best, unless only the other keeps a term that cannot break on the page."""
+
+    def longest(sides: Sequence[Run]) -> float:
+        return max(side.longest_term for side in sides)
+
+    in_line = _reads_in_line(line.expr)
+    best = [Run(side) for side in writer.sides(line, in_line)]
+    if longest(best) <= COLUMN - 2 * INDENT:
+        return best
+    return min(best, [Run(side) for side in writer.sides(line, not in_line)], key=longest)
 
 
 def _reads_in_line(expr: Expr, within: bool = False) -> bool:
