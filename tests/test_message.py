@@ -6,9 +6,9 @@ import pickle
 
 from markupsafe import Markup
 
+from calcs.advice import Advised, about
 from calcs.errors import CalcsError, Refusal, nearest_key
 from calcs.message import Message, as_clause, for_the_form, key_names, sentences
-from calcs.model.advice import Advised, about
 
 
 def in_form(text):

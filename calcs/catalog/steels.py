@@ -7,9 +7,9 @@ import re
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from calcs.advice import Advised, Sentence
 from calcs.errors import Refusal, by_its_values
 from calcs.message import Message, sentences
-from calcs.model.advice import Advised, Sentence
 from calcs.units.format import size
 from calcs.units.kinds import MM, MPA, System, at_most
 from calcs.units.parse import tidy

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import FIXED
 from calcs.checks.calculation import Calculation
 from calcs.checks.working import Work, no_less, no_more
 from calcs.geometry.layout import Layout
 from calcs.message import reworded
-from calcs.model.advice import Advised
 from calcs.model.findings import Finding, FindingKind, Topic
 from calcs.model.parts import Role
 from calcs.project.model.connection import Bolts

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.calculation import Calculation, JointCalculation
 from calcs.checks.working import Work, no_less
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Check, Status, first_of, weakest
 from calcs.units.kinds import FORCE, at_least

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import overload
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Options
 from calcs.checks.connection import check_member
 from calcs.checks.joints.joint import check_joint
 from calcs.errors import FILL_IT_IN, InputError, Owner, Problem, Refusal, Where, nearest
 from calcs.message import Message, key_name
-from calcs.model.advice import Advised
 from calcs.project.assembly.entries import default_keys
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint, Subject

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any, Self
 
+from calcs.advice import Advised, Sentence, statement_of
 from calcs.catalog.combinations import Method
 from calcs.catalog.editions import Factors
 from calcs.catalog.references import Ref, cite
@@ -14,7 +15,6 @@ from calcs.equations.signature import Symbols
 from calcs.errors import Refusal
 from calcs.geometry.layout import Fastening
 from calcs.limit_states import areas, strength
-from calcs.model.advice import Advised, Sentence, statement_of
 from calcs.model.parts import Role
 from calcs.results.checks import Alternative, Check, Heading, Item, Measured, Note, Rule, Status, Values, Verdict, worst
 from calcs.results.demands import BendingDemand, Demand, Resists, Sense

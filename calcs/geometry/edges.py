@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from calcs.advice import Sentence
 from calcs.catalog.editions import Edition
 from calcs.catalog.steels import FULL_WALL
 from calcs.errors import KeyCause, Refusal, refuse_all
@@ -13,7 +14,6 @@ from calcs.geometry.materials import warn_of_shape
 from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.stiffening import StiffeningResolver, refuse_reinforcement, sidesway_of
 from calcs.message import Message
-from calcs.model.advice import Sentence
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.frame import Face, Reinforced, Support, SupportingKeys

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.catalog.shapes import Shape
 from calcs.catalog.steels import INCREDIBLE_YIELD, STRONGEST_YIELD, Form, Steel, thickest_made
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.units.format import quantity, size
 from calcs.units.kinds import STRESS, System, at_most

@@ -6,6 +6,7 @@ import itertools
 import math
 from dataclasses import dataclass, replace
 
+from calcs.advice import Advised
 from calcs.catalog.shapes import Shape, find_shape
 from calcs.catalog.steels import Steel, find_steel
 from calcs.errors import Fault, KeyCause, Refusal, refuse_all
@@ -13,7 +14,6 @@ from calcs.geometry.elements import Element, stray_sections
 from calcs.geometry.layout import Plate
 from calcs.geometry.plies import FastenerLine, Hole, Ply, Side
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.connection import Connection, Gusset, Link, PlateInput

@@ -6,6 +6,7 @@ import math
 import re
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.editions import Edition
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.shapes import Shape
@@ -27,7 +28,6 @@ from calcs.geometry.rods import clevis_element, rod_element
 from calcs.geometry.scope import end_of, refuse_out_of_scope
 from calcs.geometry.welded import is_butted
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.project.model.connection import Connection, attachment_of
 from calcs.project.model.views import unwatched

@@ -6,6 +6,7 @@ import math
 from dataclasses import replace
 from typing import Literal
 
+from calcs.advice import Advised
 from calcs.catalog.shapes import Shape
 from calcs.errors import KeyCause, Refusal, refuse_all
 from calcs.geometry.elements import Element
@@ -13,7 +14,6 @@ from calcs.geometry.layout import Fastening
 from calcs.geometry.plates import BarePlate
 from calcs.geometry.plies import FastenerLine, Hole, Side
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.connection import Welds

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
-from calcs.model.advice import Advised, Sentence, about, statement_of
+from calcs.advice import Advised, Sentence, about, statement_of
 
 
 class FindingKind(Enum):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calcs.advice import Advised
 from calcs.message import Message
-from calcs.model.advice import Advised
 
 LEAST_REVERSAL = 0.5  # of a brace's seismic force in one sense: less in the other is not its reversal
 ONE_SIDED = Advised(

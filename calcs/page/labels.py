@@ -6,9 +6,9 @@ import functools
 from pathlib import PurePath
 from typing import Any, get_args
 
+from calcs.advice import Advised, Sentence
 from calcs.errors import KeyPath, Where
 from calcs.message import Message, for_the_form
-from calcs.model.advice import Advised, Sentence
 from calcs.page.keys import Key
 from calcs.page.subjects import Kind, Subject, spelled
 from calcs.project.model.key_words import key_in_words

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from calcs.advice import Sentence
 from calcs.errors import PROJECT, InputError, Owner, Problem, Where
 from calcs.message import Message, joined
-from calcs.model.advice import Sentence
 from calcs.project.reach import WITH_IDS, Reach, source_of
 from calcs.project.tables.sheet import Cells
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from markupsafe import Markup
 
+from calcs.advice import statements
 from calcs.catalog.editions import EDITIONS
-from calcs.model.advice import statements
 from calcs.project.model.joint import Joint
 from calcs.report.front.digest import Group
 from calcs.report.front.pages import FrontMatter

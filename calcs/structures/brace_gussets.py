@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import OF_YIELD
 from calcs.catalog.editions import EDITIONS
 from calcs.catalog.lengths import FIXED
@@ -19,7 +20,6 @@ from calcs.limit_states.chords import utilization
 from calcs.limit_states.seismic import expected_stress, expected_tension
 from calcs.limit_states.strength import tensile_yielding
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
 from calcs.project.model.base import AnalyzedBase, Base

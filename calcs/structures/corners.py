@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from calcs.advice import Advised, Sentence
 from calcs.errors import InputError, Problem, Refusal
 from calcs.message import Message, sentences
-from calcs.model.advice import Advised, Sentence
 from calcs.model.findings import Finding, Findings
 from calcs.model.framing import Panel
 from calcs.project.model.analyzed import Analyzed

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from calcs.advice import Advised
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.project.model.analyzed import PanelSection
 from calcs.project.model.bending import Flanges

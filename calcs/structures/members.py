@@ -6,8 +6,8 @@ import itertools
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from calcs.advice import Advised
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.diagrams import Diagram, Signs, Station
 from calcs.model.findings import Findings
 from calcs.model.framing import Node, Panel

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Framing, Panel
 from calcs.model.reversal import ONE_SIDED, is_one_sided

@@ -8,10 +8,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from calcs.advice import Advised, Sentence
 from calcs.equations.decorator import LimitState, Step
 from calcs.limit_states.buckling import least_stress
 from calcs.message import Message
-from calcs.model.advice import Advised, Sentence
 from calcs.report.wording import listed
 from calcs.results.checks import Check, Measured
 from calcs.results.figures import Figure

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
+from calcs.advice import Sentence
 from calcs.errors import printable
-from calcs.model.advice import Sentence
 from calcs.report.as_json import FORMAT, Json
 from calcs.report.terminal import columns
 from calcs.units import format as fmt

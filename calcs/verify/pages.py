@@ -7,10 +7,10 @@ from typing import Any
 
 from markupsafe import Markup
 
+from calcs.advice import statement_of
 from calcs.checks.calculation import Options
 from calcs.drawing.svg import svg_image
 from calcs.errors import InputError
-from calcs.model.advice import statement_of
 from calcs.outputs import Output
 from calcs.project.model.key_words import key_in_words
 from calcs.project.model.project import Project

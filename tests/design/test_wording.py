@@ -4,9 +4,9 @@ import random
 
 import pytest
 
+from calcs.advice import Advised
 from calcs.checks.working import BaseWork
 from calcs.errors import Refusal
-from calcs.model.advice import Advised
 from calcs.model.findings import Finding
 from calcs.results.checks import Rule
 from calcs.results.names import Title

@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 import calcs as api
+from calcs.advice import Advised
 from calcs.checks.calculation import Options
 from calcs.checks.project import every_result, open_project
-from calcs.model.advice import Advised
 from calcs.project.model.key_words import key_in_words
 from calcs.report.for_page import for_page
 from calcs.results.checks import Note

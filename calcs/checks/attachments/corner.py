@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.attachments.beam_end.end import check_beam_end
 from calcs.checks.attachments.beam_end.forces import EndForces
@@ -22,7 +23,6 @@ from calcs.geometry.frame import Edge, Frame
 from calcs.limit_states import statics
 from calcs.message import Message
 from calcs.model.actions import Actions
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
 from calcs.project.model.frame import Corner

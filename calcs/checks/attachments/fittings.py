@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.steels import Steel
@@ -43,7 +44,6 @@ from calcs.geometry.frame import Edge, Fitting, Frame, HeldPlate
 from calcs.geometry.plies import FastenerLine, Hole, Ply, Side
 from calcs.limit_states import areas, blocks, bolts, detailing, edges, inclined, prying, strength, welds
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured, Values
 from calcs.results.names import Title

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterator
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.attachments.fittings import bolted_edge
 from calcs.checks.attachments.flange import flange_edge, web_near_its_end
@@ -24,7 +25,6 @@ from calcs.geometry.polygons import gap
 from calcs.limit_states import horizontal, statics
 from calcs.message import Message
 from calcs.model.actions import Actions
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
 from calcs.results.checks import Rule

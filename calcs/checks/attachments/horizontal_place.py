@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.calculation import Calculation
 from calcs.checks.frame.loading import Loadings
@@ -16,7 +17,6 @@ from calcs.geometry.placing import FAR
 from calcs.geometry.plates import resolve_shape
 from calcs.limit_states import horizontal, statics
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.horizontal import Horizontal
 from calcs.results.checks import Rule

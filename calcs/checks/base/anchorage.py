@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.base.judging import BaseChecks
 from calcs.checks.base.statics import NOTHING
 from calcs.message import Message
 from calcs.model.actions import Actions
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.results.checks import Heading, Item, Measured, Note, Tabulation, Values
 from calcs.results.connections import Anchorage

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.calculation import Calculation
 from calcs.checks.forces.required import Finder
@@ -12,7 +13,6 @@ from calcs.checks.joints.cases import are_matched, joint_cases
 from calcs.geometry.attachments.base import in_plane_keys
 from calcs.geometry.frame import SupportingElement
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.project.model.base import Base, BaseCase
 from calcs.project.model.loads import ConnectionForce, Loads
 from calcs.project.model.views import swapped, unwatched

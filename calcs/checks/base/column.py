@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import OF_YIELD, Method
 from calcs.checks.base.judging import BaseChecks, Basis, Compared, factored
 from calcs.checks.base.statics import Followed
@@ -13,7 +14,6 @@ from calcs.checks.working import Work
 from calcs.geometry.frame import Edge
 from calcs.limit_states import buckling, chords
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.project.model.base import BaseCase
 from calcs.results.names import Title
 from calcs.units.kinds import at_most

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.anchor_rods import hardware_for, thread_pitch
 from calcs.catalog.combinations import Method
 from calcs.catalog.lengths import FIXED
@@ -16,7 +17,6 @@ from calcs.checks.working import Work
 from calcs.equations.decorator import LimitState
 from calcs.geometry.base_plate import AnchorRods, BasePlan
 from calcs.limit_states import anchor_rods, areas, bolts, edges, statics
-from calcs.model.advice import Advised
 from calcs.results.checks import Measured
 from calcs.results.names import Title
 from calcs.units.format import size

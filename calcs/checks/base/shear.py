@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.catalog.references import Citation
 from calcs.checks.base.judging import BaseChecks, Basis, Compared, factored, in_flexure, show
@@ -13,7 +14,6 @@ from calcs.checks.working import Work
 from calcs.geometry.base_plate import ShearLug
 from calcs.limit_states import anchor_rods, areas, statics, strength
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Rule
 from calcs.results.names import Title

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.bending.loading import Loading
 from calcs.checks.bending.points import Profile
@@ -12,7 +13,6 @@ from calcs.checks.bending.sources import Loadings
 from calcs.checks.calculation import Calculation
 from calcs.geometry.plies import Ply
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.diagrams import Station
 from calcs.model.findings import Topic
 from calcs.model.parts import Role

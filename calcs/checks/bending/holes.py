@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import system_of_size
 from calcs.checks.bending.flexure.holes import refuse_unsound_holes
 from calcs.checks.bending.nominal import HoledFlange
@@ -12,7 +13,6 @@ from calcs.checks.member.section import gross_area
 from calcs.checks.working import Work
 from calcs.limit_states import areas, strength
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured
 from calcs.results.demands import Resists

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.checks.bending.eccentric import check_eccentric
 from calcs.checks.bending.flexure_checks import Points, check_flexure
 from calcs.checks.bending.holes import rupture_at_holes
@@ -23,7 +24,6 @@ from calcs.checks.member.single_angle import Transverse
 from calcs.checks.working import Work
 from calcs.errors import Refusal
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import STANDARDS
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.section import is_single_angle
 from calcs.errors import Refusal, refuse_all
 from calcs.message import Message, joined, key_names
-from calcs.model.advice import Advised
 from calcs.project.model.key_words import key_in_words
 from calcs.project.model.loads import BENDING, BENDING_KEYS
 from calcs.units.format import quantity

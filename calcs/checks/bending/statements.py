@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.checks.bending.flexure_checks import Points
 from calcs.checks.bending.loading import Loading
 from calcs.checks.bending.points import Point
@@ -15,7 +16,6 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import stated_length
 from calcs.checks.member.section import is_single_angle
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.diagrams import Signs
 from calcs.model.parts import Role
 from calcs.units.kinds import at_least

@@ -6,12 +6,12 @@ import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.checks.bending.running import Run
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import stated_length
 from calcs.limit_states import combined
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.units.kinds import Traced, at_least, at_most
 
 _MOST_SEGMENTS = 24

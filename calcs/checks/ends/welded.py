@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Calculation
 from calcs.checks.ends.plain import EndChecks
 from calcs.checks.fasteners import pins, welds
@@ -13,7 +14,6 @@ from calcs.checks.member import tension
 from calcs.checks.member.covers import CoveredRupture, reinforcement
 from calcs.checks.plates.block_shear import block_shear
 from calcs.geometry.layout import Part
-from calcs.model.advice import Advised
 from calcs.units.format import size
 from calcs.units.kinds import at_least
 

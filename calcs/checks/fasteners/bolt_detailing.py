@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.catalog.bolts import BoltSize
 from calcs.checks.calculation import Calculation
 from calcs.checks.working import Work, no_less, no_more
@@ -15,7 +16,6 @@ from calcs.geometry.patterns import nominal_hole
 from calcs.geometry.plies import Hole, Ply, closest_holes
 from calcs.limit_states import detailing
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Bolts
 from calcs.results.checks import Dimension, Rule

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import math
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Calculation
 from calcs.checks.fasteners.bearing import bearing_and_tearout
 from calcs.checks.fasteners.bolts import slip_factors
@@ -15,7 +16,6 @@ from calcs.geometry.layout import Fastening
 from calcs.geometry.plies import Ply
 from calcs.geometry.rotation import Point, Reaction, instantaneous_center, reactions
 from calcs.limit_states import bolts, eccentric
-from calcs.model.advice import Advised
 from calcs.project.model.connection import Bolts
 from calcs.results.checks import Measured, Values
 from calcs.results.demands import Resists

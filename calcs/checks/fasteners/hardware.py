@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.catalog.hardware import SOURCE, turnbuckle_strength
 from calcs.checks.calculation import Calculation
 from calcs.checks.working import Work, no_less, no_more
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.hardware import Clevis, Turnbuckle
 from calcs.results.demands import Resists

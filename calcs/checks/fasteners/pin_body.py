@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.catalog.hardware import STRONGEST_PIN
 from calcs.catalog.lengths import FIXED, system_of_size
 from calcs.checks.calculation import Calculation
@@ -17,7 +18,6 @@ from calcs.equations.signature import Symbols
 from calcs.geometry.plies import Ply
 from calcs.limit_states import areas, bolts, pins
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Pin
 from calcs.results.checks import Heading, Measured, Values

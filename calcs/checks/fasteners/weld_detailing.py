@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Literal
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import FIXED, system_of_size
 from calcs.catalog.shapes import Shape
 from calcs.catalog.steels import NOT_FOR_WELDING
@@ -14,7 +15,6 @@ from calcs.checks.fasteners.welds import weld_runs
 from calcs.checks.working import Work, no_less, no_more
 from calcs.geometry.layout import Fastening
 from calcs.limit_states import detailing, welds
-from calcs.model.advice import Advised
 from calcs.project.model.connection import Welds
 from calcs.units.format import quantity, size
 from calcs.units.kinds import STRESS, at_least

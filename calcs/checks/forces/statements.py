@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import CASES, REVERSIBLE, STANDARDS, Standard, case_label
 from calcs.checks.calculation import BaseCalculation, Calculation
 from calcs.checks.forces.combinations import effect_of, envelope_force
 from calcs.checks.seismic.statements import warn_without_a_system
 from calcs.checks.working import Work
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.model.connection import Basis
 from calcs.project.model.loads import GIVEN, BendingCase, LoadCase, Seismic, for_method

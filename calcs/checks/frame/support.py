@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import cast
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.calculation import BaseCalculation
 from calcs.checks.frame.loading import Loading, Loadings
@@ -19,7 +20,6 @@ from calcs.geometry.frame import Edge, Frame
 from calcs.limit_states import statics
 from calcs.message import Message
 from calcs.model.actions import Actions
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
 from calcs.project.model.frame import Support

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.calculation import BaseCalculation
 from calcs.checks.frame import provisions
@@ -16,7 +17,6 @@ from calcs.checks.working import BaseWork
 from calcs.geometry.frame import Edge, Fitting, Frame, HeldPlate, SupportingElement
 from calcs.limit_states import blocks, statics
 from calcs.message import Message, key_names
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.key_words import key_in_words
 from calcs.results.checks import Measured

@@ -6,6 +6,7 @@ import itertools
 from collections.abc import Callable
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.calculation import BaseCalculation
 from calcs.checks.frame import provisions
@@ -18,7 +19,6 @@ from calcs.checks.working import BaseWork, no_less, no_more
 from calcs.equations.decorator import symbol_of
 from calcs.geometry.frame import Edge, SupportingElement
 from calcs.limit_states import areas, shear, slender, statics, strength, supports
-from calcs.model.advice import Advised
 from calcs.results.checks import Measured
 from calcs.results.names import Title
 from calcs.units.format import size

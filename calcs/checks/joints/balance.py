@@ -9,10 +9,10 @@ import itertools
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import CASES, REVERSIBLE, Method
 from calcs.checks.calculation import JointCalculation
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.project.model.connection import Connection
 from calcs.project.model.joint import JointLoad
 from calcs.project.model.loads import GIVEN, LoadCase, Loads

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.checks.calculation import JointCalculation
 from calcs.checks.frame import provisions
 from calcs.checks.frame.doublers import doubler_rules, with_doubler
@@ -14,7 +15,6 @@ from calcs.checks.plates.buckling import SWAY, Strut, plate_column
 from calcs.checks.working import BaseWork, no_less
 from calcs.geometry.frame import Frame, SupportingElement
 from calcs.limit_states import areas, chords, strength, supports
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.node import Bearing, NodeCase
 

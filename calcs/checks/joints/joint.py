@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.catalog.editions import EDITIONS
 from calcs.checks.calculation import Calculation, JointCalculation, Options
@@ -39,7 +40,6 @@ from calcs.geometry.plates import resolve_shape
 from calcs.geometry.resolve import resolve
 from calcs.message import Message
 from calcs.model.actions import Actions, extreme
-from calcs.model.advice import Advised
 from calcs.model.findings import Finding, Topic
 from calcs.model.parts import Role
 from calcs.project.model.connection import Connection, attachment_of

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import REVERSIBLE
 from calcs.checks.calculation import BaseCalculation
 from calcs.checks.joints.forces import JointForces
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.project.model.connection import Connection
 from calcs.project.model.loads import LoadCase
 

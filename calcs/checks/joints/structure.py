@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calcs.advice import Advised
 from calcs.checks.calculation import JointCalculation
 from calcs.checks.joints.bearing import check_bearing, squeezed_web
 from calcs.checks.joints.chord import end_rupture, kink, net_section
@@ -12,7 +13,6 @@ from calcs.checks.joints.node import node_statics, place_of
 from calcs.geometry.frame import Frame
 from calcs.geometry.polygons import inside
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.project.model.node import NodeCase
 from calcs.results.checks import Item
 from calcs.results.connections import Statics

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Calculation
 from calcs.checks.working import Work
 from calcs.limit_states import buckling, strength
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.units.format import quantity
 from calcs.units.kinds import LENGTH, SPAN, Traced, at_most, same
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import MAXIMUM_COLUMN_SLENDERNESS
 from calcs.checks.calculation import Calculation
 from calcs.checks.member import axes, built_up, single_angle, twist
@@ -15,7 +16,6 @@ from calcs.checks.member.section import is_single_angle, principal_radii
 from calcs.checks.working import Work, no_more
 from calcs.limit_states import buckling, slender
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Finding, Findings
 from calcs.model.parts import Role
 from calcs.results.checks import Measured

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import Axis, both_axes
 from calcs.checks.member.section import pair_section, piece_radius
 from calcs.checks.working import Work, no_more
 from calcs.limit_states import buckling, strength
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Rule, Status
 from calcs.units.kinds import CONDITION, Traced

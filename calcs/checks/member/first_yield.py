@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.checks.member.buckling import Buckled
 from calcs.checks.member.one_face import face_to_centroid, is_lapped_flat
 from calcs.checks.member.section import own_area
@@ -9,7 +10,6 @@ from calcs.checks.member.twist import torsional_constant
 from calcs.checks.working import Work
 from calcs.limit_states import interaction, slender, strength, tee_flexure
 from calcs.message import Message
-from calcs.model.advice import Advised
 
 
 def first_yield_moment(work: Work, buckled: Buckled) -> float | None:

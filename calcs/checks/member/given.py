@@ -5,12 +5,12 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Calculation, Options
 from calcs.checks.member import tension
 from calcs.checks.member.slenderness import slenderness
 from calcs.errors import Refusal
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Given
 from calcs.project.model.key_words import key_in_words

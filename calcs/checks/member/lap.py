@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Calculation
 from calcs.checks.interaction import BeamColumn, compare_beam_column
 from calcs.checks.member.one_face import lone_lap
@@ -9,7 +10,6 @@ from calcs.checks.plates.buckling import is_single_lap, is_waived
 from calcs.checks.working import Work
 from calcs.limit_states import areas, buckling, interaction
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.results.checks import Measured
 from calcs.results.demands import Resists
 from calcs.units.kinds import LENGTH

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Literal
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import MAXIMUM_COLUMN_SLENDERNESS
 from calcs.checks.calculation import Calculation
 from calcs.checks.member.axes import Axis, axis, stated_length, within_given
 from calcs.checks.working import Work, no_less, no_more
 from calcs.limit_states import buckling, slender
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.results.checks import Dimension, Rule, Status

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Calculation
 from calcs.checks.interaction import BeamColumn, compare_beam_column
 from calcs.checks.member.column import curve
@@ -16,7 +17,6 @@ from calcs.geometry.placing import innermost
 from calcs.geometry.welded import is_butted
 from calcs.limit_states import areas, buckling, edges, interaction, strength
 from calcs.message import Message, key_names
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured, Values
 from calcs.results.demands import Resists

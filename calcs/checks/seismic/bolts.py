@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from calcs.advice import Advised
 from calcs.catalog.bolts import Grade
 from calcs.checks.calculation import Calculation
 from calcs.checks.seismic.brace import permitted
 from calcs.checks.working import Work, no_more
 from calcs.geometry.plies import Hole
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import Bolts
 from calcs.project.model.frame import ColumnBolts

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.catalog.seismic import DuctileElement
 from calcs.checks.calculation import Calculation
 from calcs.checks.member import axes, built_up
@@ -15,7 +16,6 @@ from calcs.checks.seismic.expected import radii
 from calcs.checks.working import Work, no_less, no_more
 from calcs.limit_states import seismic
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.views import unwatched
 from calcs.results.checks import Rule

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.catalog.references import Citation
 from calcs.catalog.seismic import product_of
 from calcs.checks.calculation import Calculation
@@ -13,7 +14,6 @@ from calcs.checks.seismic.provisions import Provisions, provisions_of, ratios_of
 from calcs.checks.working import Work
 from calcs.limit_states import buckling, seismic
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.seismic import Expected
 

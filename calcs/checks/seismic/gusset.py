@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.catalog.seismic import BEAM_END_ROTATION
 from calcs.checks.calculation import Calculation
 from calcs.checks.plates.buckling import joint_of_the_gusset
@@ -9,7 +10,6 @@ from calcs.checks.seismic.edge_welds import check_edge_welds
 from calcs.checks.seismic.hinge import check_hinge
 from calcs.geometry.hinge import can_fold
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.catalog.seismic import ALPHA_S, FIXED_END
 from calcs.checks.bending.flexure.properties import Piece
 from calcs.checks.calculation import Calculation
@@ -15,7 +16,6 @@ from calcs.geometry.hinge import Fold, can_fold, hinge_zones
 from calcs.geometry.layout import Plate
 from calcs.limit_states import seismic_gussets, strength
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.results.checks import Measured
 from calcs.results.names import Title

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.checks.working import Work
 from calcs.errors import Refusal
 from calcs.limit_states import seismic
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.project.model.connection import Connection, own_start
 from calcs.project.model.views import unwatched
 from calcs.units.kinds import Traced, at_most

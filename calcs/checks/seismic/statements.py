@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.catalog.seismic import HIGH_SDS, BracedFrame
 from calcs.checks.calculation import Calculation
 from calcs.message import Message, sentences
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings, Topic
 from calcs.model.parts import Role
 from calcs.model.reversal import LEAST_REVERSAL, ONE_SIDED, is_one_sided

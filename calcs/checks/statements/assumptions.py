@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.catalog.sections import DESIGN_WALL
 from calcs.catalog.shapes import Shape
 from calcs.catalog.steels import INCREDIBLE_YIELD, ROUND_BEFORE_2021
@@ -9,7 +10,6 @@ from calcs.checks.calculation import Calculation
 from calcs.checks.ends.plain import EndChecks
 from calcs.geometry.layout import Fastening, Layout, Plate
 from calcs.geometry.welded import is_butted
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
 from calcs.project.model.connection import Basis

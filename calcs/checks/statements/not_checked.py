@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Calculation
 from calcs.checks.fasteners.eccentric import CONCENTRIC
 from calcs.checks.member.one_face import is_lapped_flat
 from calcs.checks.plates.buckling import is_single_lap, joint_of_the_gusset
 from calcs.geometry.layout import Fastening
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.model.parts import Role
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from calcs.advice import Advised
 from calcs.checks.calculation import Calculation
 from calcs.checks.statements.assumptions import has_fillets
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.parts import Role
 from calcs.project.model.connection import ELEMENTS, EffectiveLengths, LengthFactors
 from calcs.project.model.views import stated_keys, unwatched

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from calcs.advice import Advised
 from calcs.checks.calculation import StructureCalculation
 from calcs.checks.working import BaseWork, no_more
 from calcs.limit_states import stability
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.framing import Framing, Panel
 from calcs.model.parts import Role
 from calcs.model.response import Response

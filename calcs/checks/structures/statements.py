@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import CASES, case_label
 from calcs.catalog.seismic import BracedFrame
 from calcs.checks.calculation import StructureCalculation
@@ -11,7 +12,6 @@ from calcs.checks.forces.statements import state_seismic_effects, state_standard
 from calcs.checks.seismic.statements import state_the_frame, warn_without_a_system
 from calcs.checks.statements.assumptions import basis_defaults
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.notices import some
 from calcs.structures.combinations import standard_of

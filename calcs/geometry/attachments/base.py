@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.anchor_rods import USUAL_GROUT, USUAL_WASHER_WELD, hardware_for
 from calcs.catalog.combinations import Method
 from calcs.errors import REMOVE_KEY, Refusal, refuse_all
@@ -19,7 +20,6 @@ from calcs.geometry.materials import warn_of_steel
 from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.polygons import Point
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.base import Base, BaseEdge, Rods

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from dataclasses import dataclass, replace
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.shapes import Shape
 from calcs.catalog.steels import Steel
@@ -17,7 +18,6 @@ from calcs.geometry.layout import Layout
 from calcs.geometry.plates import resolve_shape, resolve_steel
 from calcs.geometry.stiffening import refuse_reinforcement
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.frame import Attached, BeamEndKeys, BeamEndToSupport

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.steels import Steel
 from calcs.errors import KeyCause, Refusal
@@ -16,7 +17,6 @@ from calcs.geometry.frame import Edge, HeldPlate, SupportingElement
 from calcs.geometry.layout import Layout
 from calcs.geometry.plates import resolve_shape
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.frame import Corner, SupportingKeys, ToColumn

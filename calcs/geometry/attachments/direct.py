@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import FIXED, system_of_size
 from calcs.errors import KeyCause, Refusal
 from calcs.geometry.direct import Direct
@@ -14,7 +15,6 @@ from calcs.geometry.layout import Layout
 from calcs.geometry.plies import Ply
 from calcs.geometry.stiffening import between_rows, pairs_along
 from calcs.message import Message, reworded
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.parts import Role
 from calcs.project.model.frame import HangerSupport, Support

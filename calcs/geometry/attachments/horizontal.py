@@ -10,6 +10,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import FIXED
 from calcs.errors import KeyCause, Refusal
 from calcs.geometry.attachments.gusset import member_angle, state_outline
@@ -20,7 +21,6 @@ from calcs.geometry.layout import Layout
 from calcs.geometry.placing import obstacles, placed, pulled_in, seated
 from calcs.geometry.polygons import Point, Polygon, hull
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.project.model.horizontal import Horizontal
 from calcs.units.format import size

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.errors import Refusal, refuse_all
 from calcs.geometry.ends.lap import Lap
 from calcs.geometry.layout import Fastening, Layout
@@ -11,7 +12,6 @@ from calcs.geometry.patterns import HoleLayout, in_fillet, nominal_hole, overlap
 from calcs.geometry.plates import bolted_plate
 from calcs.geometry.plies import Hole
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.project.model.connection import Bolts
 from calcs.units.format import size

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.lengths import FIXED
 from calcs.errors import Refusal
 from calcs.geometry.ends.lap import Lap
 from calcs.geometry.layout import Layout
 from calcs.geometry.welded import refuse_unsound, welded_fastening
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.units.format import size
 from calcs.units.kinds import at_least
 

@@ -11,11 +11,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 from typing import Any
 
+from calcs.advice import Advised, Sentence, about
 from calcs.catalog.combinations import Method
 from calcs.catalog.editions import EDITIONS, edition_name
 from calcs.errors import PROJECT, KeyPath, Owner, OwnerKind, Refusal, Where, nearest
 from calcs.message import Message
-from calcs.model.advice import Advised, Sentence, about
 from calcs.project.assembly.bare_sizes import bare_size_faults
 from calcs.project.assembly.merging import complete, overlay, with_default_bending
 from calcs.project.assembly.salvage import salvaged

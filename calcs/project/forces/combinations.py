@@ -7,9 +7,9 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from calcs.advice import Sentence
 from calcs.catalog.combinations import Method
 from calcs.errors import Refusal, refuse_all
-from calcs.model.advice import Sentence
 from calcs.project.forces.names import halves, whole
 from calcs.project.model.force_tables import ForceTableKeys
 from calcs.project.notices import some

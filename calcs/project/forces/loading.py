@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from calcs.advice import Advised, Sentence
 from calcs.catalog.combinations import CASES, Method
 from calcs.errors import Refusal
 from calcs.message import Message
-from calcs.model.advice import Advised, Sentence
 from calcs.project.forces.bending.axes import Profile
 from calcs.project.forces.bending.importing import MemberForces, with_bending
 from calcs.project.forces.frames.differences import differences

@@ -6,10 +6,10 @@ import functools
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from calcs.advice import Advised, Sentence
 from calcs.catalog.combinations import Method
 from calcs.errors import InputError, Refusal
 from calcs.message import Message
-from calcs.model.advice import Advised, Sentence
 from calcs.project.folder import Folder
 from calcs.project.forces.combinations import sort_combinations
 from calcs.project.forces.csi_text import read_pasted, read_printed

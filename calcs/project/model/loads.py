@@ -10,11 +10,11 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 from pydantic import Field, InstanceOf, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
+from calcs.advice import Advised, Sentence
 from calcs.catalog.combinations import CASE_NAMES, CASES, REVERSIBLE, Method
 from calcs.catalog.seismic import LEAST_OVERSTRENGTH, SEISMIC_CODES
 from calcs.errors import Refusal
 from calcs.message import Message
-from calcs.model.advice import Advised, Sentence
 from calcs.model.diagrams import Diagram
 from calcs.project.model import fields as f
 from calcs.project.model.fields import Flag, Read, Section, Share, choice, fold

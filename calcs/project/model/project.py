@@ -8,8 +8,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from calcs.advice import Sentence
 from calcs.errors import Owner, Problem, Refusal
-from calcs.model.advice import Sentence
 from calcs.project.folder import Folder
 from calcs.project.model import fields as f
 from calcs.project.model.analyzed import Analyzed

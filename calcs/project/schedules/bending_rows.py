@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
+from calcs.advice import Advised, Sentence
 from calcs.errors import Refusal, Where
 from calcs.message import Message
-from calcs.model.advice import Advised, Sentence
 from calcs.project.model.loads import BENDING_KEYS
 from calcs.project.model.sources import Schedule
 from calcs.project.notices import some

@@ -7,8 +7,8 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from calcs.advice import Advised
 from calcs.errors import Where
-from calcs.model.advice import Advised
 from calcs.project.model.sources import Schedule
 from calcs.project.raw import Table
 from calcs.project.schedules.keys import short

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import CASES, REVERSIBLE
 from calcs.errors import Owner, Refusal, Where
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.project.assembly.entries import id_of
 from calcs.project.folder import Folder
 from calcs.project.model.key_words import key_in_words

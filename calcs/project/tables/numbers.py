@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from calcs.advice import Advised
 from calcs.errors import Refusal
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.project.tables.sheet import Formatted, Stored, Unusable, made_a_date
 from calcs.project.tables.shown import NumberRules, shown_number
 from calcs.units.parse import tidy

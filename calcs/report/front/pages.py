@@ -10,6 +10,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from calcs.advice import statements
 from calcs.catalog.combinations import STANDARDS, combination_label
 from calcs.catalog.editions import EDITIONS
 from calcs.catalog.references import MANUALS
@@ -17,7 +18,6 @@ from calcs.catalog.seismic import SeismicCode
 from calcs.catalog.shapes import SOURCE
 from calcs.checks.seismic.provisions import provisions_of
 from calcs.equations.typeset import HtmlWriter
-from calcs.model.advice import statements
 from calcs.project.model.connection import Connection
 from calcs.project.model.key_words import key_in_words
 from calcs.project.model.project import Project

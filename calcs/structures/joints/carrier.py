@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from calcs.advice import Advised
 from calcs.geometry.scope import end_of
 from calcs.geometry.welded import is_butted
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.model.framing import Panel
 from calcs.project.model.analyzed import Analyzed

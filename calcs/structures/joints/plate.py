@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
+from calcs.advice import Advised
 from calcs.catalog.editions import EDITIONS
 from calcs.catalog.lengths import FIXED
 from calcs.catalog.welds import MINIMUM_FILLET, minimum_size
@@ -15,7 +16,6 @@ from calcs.geometry.joint import resolve_joint
 from calcs.geometry.placing import FAR
 from calcs.limit_states.detailing import maximum_fillet
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Findings
 from calcs.project.model.connection import Connection
 from calcs.project.model.fields import Section

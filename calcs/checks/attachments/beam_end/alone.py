@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import REVERSIBLE, Method
 from calcs.checks.attachments.beam_end.end import check_beam_end, load_path
 from calcs.checks.attachments.beam_end.forces import EndForces
@@ -14,7 +15,6 @@ from calcs.checks.frame.loading import TRIAL_FORCE
 from calcs.checks.working import Work
 from calcs.geometry.beam_end import BeamEnd
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.model.findings import Topic
 from calcs.results.connections import Statics
 from calcs.results.demands import SENSES, Demand, Envelope, Forces, Resists

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
+from calcs.advice import Advised
 from calcs.catalog.combinations import Method
 from calcs.checks.attachments.beam_end.bolts import bolts_in_the_support, is_concentric, web_bolts
 from calcs.checks.attachments.beam_end.copes import coped_section
@@ -32,7 +33,6 @@ from calcs.errors import Refusal
 from calcs.geometry.beam_end import BeamEnd
 from calcs.limit_states import beam_ends
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.units.kinds import at_most
 
 

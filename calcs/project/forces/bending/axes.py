@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from calcs.advice import Advised, Sentence
 from calcs.catalog.shape import Shape
 from calcs.catalog.shapes import find_shape
 from calcs.errors import Refusal
 from calcs.message import Message, joined
-from calcs.model.advice import Advised, Sentence
 from calcs.model.diagrams import Diagram, Signs
 from calcs.project.forces.bending.headers import MOMENTS
 from calcs.project.forces.rows import ForceTable

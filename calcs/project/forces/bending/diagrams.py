@@ -8,9 +8,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from calcs.advice import Advised, Sentence
 from calcs.errors import Refusal
 from calcs.message import Message
-from calcs.model.advice import Advised, Sentence
 from calcs.model.diagrams import Diagram, Signs, Station
 from calcs.project.forces.bending.headers import MOMENTS, OTHER, SHEARS
 from calcs.project.forces.bending.spacing import evenly_spaced

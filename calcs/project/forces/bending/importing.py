@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from calcs.model.advice import Sentence
+from calcs.advice import Sentence
 from calcs.model.diagrams import Diagram
 from calcs.project.forces.bending.axes import Profile, on_axes
 from calcs.project.forces.bending.diagrams import MemberBending, bends, read_bending

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from calcs.advice import Advised
 from calcs.catalog.shapes import Shape, find_shape
 from calcs.errors import Refusal
 from calcs.message import Message
-from calcs.model.advice import Advised
 from calcs.project.forces.frames.reading import ModelMember
 from calcs.project.model.connection import Connection
 from calcs.units.format import quantity
