@@ -113,7 +113,7 @@ def test_a_tie_takes_a_first_moment_and_then_a_load_along_it(browser, tmp_path):
 
 
 def test_by_keyboard_alone(browser, tmp_path):
-    file = write_project(tmp_path, ANGLE, ANGLE) / "project.yaml"
+    file = write_project(tmp_path, ANGLE, ANGLE, ANGLE | {"id": "C20"}) / "project.yaml"
     before = file.read_text()
 
     def tab_to(target):
@@ -125,8 +125,8 @@ def test_by_keyboard_alone(browser, tmp_path):
 
     with working_in(browser, tmp_path) as page:
         page.keyboard.type("/c2")
-        expect(page.locator(".job tbody tr")).to_have_count(1)
-        tab_to(page.locator(".job tbody a"))
+        expect(page.locator(".job tbody tr")).to_have_count(2)
+        tab_to(page.locator(".job tbody a").first)
         page.keyboard.press("Enter")
         expect_status(page, "OK")
         tab_to(field(page, "loads.D"))
@@ -141,7 +141,7 @@ def test_by_keyboard_alone(browser, tmp_path):
         expect(field(page, "loads.D")).to_have_value("12 kip")
         assert file.read_text() == before
         page.keyboard.press("Alt+PageUp")
-        expect(field(page, "id")).to_have_value("C1")
+        expect(field(page, "id")).to_have_value("C20")  # C1 is outside the filter
         assert page.evaluate(
             "[...document.querySelectorAll('html, .form, .result')].every(e => e.scrollWidth <= e.clientWidth)"
         )
