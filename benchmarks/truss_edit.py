@@ -4,6 +4,7 @@ It needs Linux or macOS, the dev extra and Chromium. The edit is timed in the br
 The server's processor time for the same edit is given too, since a busy machine hardly changes it.
 """
 
+import os
 import shutil
 import signal
 import statistics
@@ -55,6 +56,7 @@ def compared(measure: str, edits: list[float], checks: list[float]) -> bool:
 
 
 def main(folder: Path) -> bool:
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     one = job.write(folder / "one.yaml", job.connections(1))
     truss, twin = (shutil.copytree(ROOT / "projects" / "pratt-truss", folder / name) for name in ("truss", "twin"))
     client, seconds, cpu_seconds, checks = Client(twin), [], [], []

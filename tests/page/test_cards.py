@@ -67,6 +67,18 @@ def test_each_structure_passes_with_only_its_loads_added(system):
     assert {one.id: one.status for one in results if one.status != "OK"} == {} and not project.warnings
 
 
+@pytest.mark.parametrize(("card", "beam"), [("chevron-bay", {"select": "W16"}), ("scbf", {"shape": "W24x162"})])
+def test_a_frame_s_sizes_are_left_open_but_for_the_beams_and_columns_of_a_seismic_one(page_of, tmp_path, card, beam):
+    (tmp_path / "project.yaml").write_text("project: {name: J}\ncode: AISC 360-22\n")
+    page = page_of(tmp_path)
+    page.act("/new", "create_structure", text=card)
+    assert 'data-status="OPEN"' in page.act("/form?kind=structures&name=F1", "open_sizes")["html"]
+    saved = yaml.safe_load(page.saved())
+    brace = saved["details"]["F1 brace"]
+    assert saved["structures"][0]["members"]["B1"]["member"] == beam | {"steel": "A992"}
+    assert brace["member"]["select"].endswith("HSS") and brace["base"]["start"] == brace["welds"]["length"] == "auto"
+
+
 def test_a_frame_brings_a_detail_of_its_own_and_takes_no_default_one(page_of, tmp_path):
     start = {"project": {"name": "J"}, "code": "AISC 360-22", "defaults": {"detail": "F1 brace"}}
     start["details"] = {"F1 brace": {"bolts": {"diameter": "1 in"}}}

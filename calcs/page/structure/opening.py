@@ -11,14 +11,20 @@ from calcs.catalog.shapes import find_shape
 from calcs.design.keys import CONNECTORS, OPEN_KEYS, SHAPE
 from calcs.errors import KeyPath, Refusal
 from calcs.page.subjects import Subject, detail_names, get, spelled
+from calcs.project.model.fields import fold
 from calcs.project.yaml.editing import YamlFile, value_at
 
 
 def with_sizes_open(file: YamlFile, subject: Subject) -> YamlFile:
-    """Each section becomes its family, and each size that the design can pick becomes `auto`, in its details too."""
+    """Each section becomes its family, and each size that the design can pick becomes `auto`, in its details too.
+
+    A seismic frame keeps the sections of its beams and columns, since what usually governs them is not checked.
+    """
+    is_seismic = _is_seismic(file, subject)
     for home in dict.fromkeys(_homes(file, subject)):
         shape = _spelled(file, home, SHAPE.path)
-        if family := _family(value_at(file.root, shape)):
+        is_kept = is_seismic and get(value_at(file.root, home), "gusset") is None
+        if not is_kept and (family := _family(value_at(file.root, shape))):
             file = file.with_key(shape, "select").with_value((*shape[:-1], "select"), family)
             file = file.with_value(_spelled(file, home, CONNECTORS.path), None)  # they are picked with a pair
         for key in (key for key in OPEN_KEYS if key not in (SHAPE, CONNECTORS)):
@@ -26,6 +32,14 @@ def with_sizes_open(file: YamlFile, subject: Subject) -> YamlFile:
             if isinstance(size := value_at(file.root, place), str) and size.upper() != "CJP":
                 file = file.with_value(place, "auto")
     return file
+
+
+def _is_seismic(file: YamlFile, subject: Subject) -> bool:
+    """Whether it, or any of its members, is of a system of AISC 341."""
+    members = (value_at(file.root, home) for home in _homes(file, subject))
+    layers = subject.keys_in(file.root), get(file.root, "defaults"), file.root, *members
+    systems = (get(get(layer, "seismic"), "system") for layer in layers)
+    return any(isinstance(system, str) and fold(system) != "none" for system in systems)
 
 
 def _homes(file: YamlFile, subject: Subject) -> Iterator[KeyPath]:
