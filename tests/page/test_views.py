@@ -129,6 +129,7 @@ def test_each_typical_detail_is_drawn_and_starts_sound_and_without_loads(page_of
     for start in gallery.typical(units):
         if start.kind == "connections":
             page.act("/new", "create", text=start.id, fields={"mark": start.id})
+    page.set("brace-on-tube", "support.utilization", "0.3")  # the column's own load, which no card brings
     assert set(statuses(page).values()) == {"NO LOAD"}, statuses(page)
 
 
