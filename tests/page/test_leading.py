@@ -7,10 +7,9 @@ import pytest
 import yaml
 
 from tests.checks.frame.helpers import edge, joint_project
-from tests.design.test_joint_remedies import chevron
+from tests.design.chevrons import chevron
 from tests.support import ANGLE, write_project
-from tests.verify.test_joints import BAR, FU, HOLE, WHITMORE, T
-from tests.verify.test_links import BOLTED
+from tests.verify.bolted_ends import BAR, BOLTED, FU, HOLE, WHITMORE, T
 
 PROJECT = "/form?kind=project"
 PASSES, LEAVES = "With any one of these changes, {} passes", "ends the NG of {}, but leaves more to do"

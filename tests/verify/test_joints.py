@@ -1,16 +1,13 @@
 """A hand value of a member on a joint's plate is explained as on its own gusset. Each wrong value is worked here by hand."""
 
-import math
-
 import pytest
 
 from calcs.checks.project import open_project
 from calcs.verify.compare import verify
 from tests.checks.frame.helpers import edge, joint_project
+from tests.verify.bolted_ends import BAR, BOLTED, BOLTS, FU, FY, HOLE, PAIR, WHITMORE, T
 from tests.verify.helpers import mistakes_named
-from tests.verify.test_links import BOLTED, BOLTS, HOLE, PAIR
 
-BAR = {"member": {"shape": "PL3/4x7 in", "steel": "A36"}, "bolts": BOLTS, "loads": {"Pu": "60 kip"}}
 TUBE = {
     "member": {"shape": "HSS5x5x1/4", "steel": "A500-C", "length": "12 ft"},
     "welds": {"size": "0.25 in", "length": "6 in"},
@@ -18,8 +15,6 @@ TUBE = {
     "gusset": {"thickness": "1 in", "steel": "A36"},
 }
 OTHER = BAR | {"bolts": BOLTS | {"diameter": "3/4 in"}}  # so a mistake that took this member's size would not fit
-T, FY, FU = 0.375, 50, 65  # of the joint's plate
-WHITMORE = 4 + 12 * math.tan(math.radians(30))
 END_TEAROUT = 1.2 * (1.5 - HOLE / 2) * T * FU
 SLOTTED_AREA = 4.30 - 2 * 0.233 * (T + 1 / 16)
 
