@@ -168,7 +168,12 @@ def test_no_field_goes_when_it_is_emptied(page_of, sample):
 
     def fields(file, subject):
         form = Form(subject, Origins(file, subject, None), (), None, "")
-        return {item.path: item.text for item in form.top.walk() if item.key.kind == "value"}
+        # A word that is chosen in place of a section, as `load: none` is, gives way to the offer of that section.
+        return {
+            item.path: item.text
+            for item in form.top.walk()
+            if item.key.kind == "value" or (item.key.word and not item.present)
+        }
 
     for subject in (Subject("project"), *own):
         before = fields(job.file, subject)
