@@ -18,7 +18,6 @@ from calcs.plugin.loading import Plugins
 from calcs.project.assembly.entries import id_of
 from calcs.project.assembly.joints import members_of
 from calcs.project.draft import Draft
-from calcs.project.model.connection import Connection
 from calcs.project.model.joint import Joint
 from calcs.project.model.project import Entry, Project
 from calcs.project.notices import Notices
@@ -235,9 +234,7 @@ class Job:
         row = Row(subject, connection.title, connection.detail, OPEN, shape=_shape(entry.raw))
         if is_open(entry):
             return row
-        key = ""  # a joint rests on its members too, so it is checked each time
-        if isinstance(connection, Connection):
-            key = repr((entry.raw, connection.inherited, connection.loads.imported, connection.at_joints))
+        key = "" if entry.is_joint else entry.all_of_its_input  # a joint rests on its members too, so it is not kept
         if not key or (found := digests.get(key)) is None:
             try:
                 (result,) = each_result([entry], self.memory.plugins())

@@ -16,6 +16,7 @@ from calcs.project.folder import Folder
 from calcs.project.model.fields import Section, fold
 from calcs.project.notices import Notices
 from calcs.project.raw import LEFT_OUT, Items, Table
+from calcs.project.schedules.job import ScheduleRow
 from calcs.project.text import decode
 from calcs.project.yaml.reader import read_yaml
 
@@ -90,6 +91,14 @@ class Draft:
                 found.add(problem, spoiling=spoiled)
         return kept[0]
 
-    def rows(self, source: Section, read: Callable[[], Iterable[Table]], found: Notices) -> list[Table]:
-        rows = self.table(source, lambda: list(read()), found)
+    def rows(self, source: Section, read: Callable[[], Iterable[ScheduleRow]], found: Notices) -> list[ScheduleRow]:
+        """A kept row that was read with its detail in view serves only until a detail or the defaults change."""
+        shared = repr([value for key, value in self.text.root.items() if fold(key) in ("details", "defaults")])
+        if kept := self.kept.get(repr(source)):
+            earlier, rows = kept[0]
+            if earlier != shared and any(row.reads_its_detail for row in self._wanted(rows)):
+                self.kept.pop(repr(source), None)
+        return self._wanted(self.table(source, lambda: (shared, list(read())), found)[1])
+
+    def _wanted(self, rows: list[ScheduleRow]) -> list[ScheduleRow]:
         return [row for row in rows if self.only is None or id_of(row) in self.only]

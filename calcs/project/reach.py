@@ -6,9 +6,14 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from calcs.errors import PROJECT, Owner, OwnerKind, Problem
+from calcs.project.model.fields import fold
 from calcs.project.raw import Table
 
 COVER_KEYS = ("project", "paper", "narrative", "attachments", "letter", "since", "qa")  # no check reads them
+# The other keys of the top level that may change a row's result, folded.
+SHARED_KEYS = frozenset(
+    map(fold, ["code", "method", "units", "combinations", "seismic", "connection_force", "defaults", "forces"])
+)
 COVER, SCHEDULES, FORCE_TABLES = (Owner("project", name) for name in ("cover", "schedule", "forces"))
 _BY_KEY = {**dict.fromkeys(COVER_KEYS, COVER), "schedule": SCHEDULES, "forces": FORCE_TABLES}
 WITH_IDS: tuple[OwnerKind, ...] = ("connections", "joints", "structures")
@@ -16,9 +21,18 @@ WITH_IDS: tuple[OwnerKind, ...] = ("connections", "joints", "structures")
 
 def source_of(problem: Problem) -> Owner:
     """The part of the input that it spoils. Everything rests on the defaults, and on any key that is not known to be harmless."""
+    if _is_misplaced(problem):
+        return PROJECT
     if problem.owner == PROJECT:
         return _BY_KEY.get(str(problem.path[0]), PROJECT) if problem.path else PROJECT
     return PROJECT if problem.owner.kind == "defaults" else problem.owner
+
+
+def _is_misplaced(problem: Problem) -> bool:
+    """Whether it may be a key of the whole project, indented by mistake under the section above it."""
+    if problem.owner.kind == "details" and not problem.path:
+        return fold(problem.owner.name) in SHARED_KEYS
+    return problem.owner == PROJECT and len(problem.path) == 2 and fold(str(problem.path[1])) in SHARED_KEYS
 
 
 @dataclass

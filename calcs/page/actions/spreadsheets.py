@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from typing import Any
 
 from calcs.design.writing import picked
@@ -11,7 +11,9 @@ from calcs.page.actions.request import Asked, Done
 from calcs.page.job import Job
 from calcs.page.spreadsheets import export_preview as exports
 from calcs.page.spreadsheets.column_keys import IGNORE
+from calcs.page.spreadsheets.named_details import without_samples
 from calcs.page.spreadsheets.reading import export_of, schedule_of
+from calcs.page.spreadsheets.replacing import replacement
 from calcs.page.spreadsheets.row_picks import copies_notice, row_picks, waiting_rows
 from calcs.page.spreadsheets.schedule_preview import column_changes, unit_changes
 from calcs.page.spreadsheets.sources import GONE, USES, Source, Use, sources_of, with_source
@@ -19,6 +21,7 @@ from calcs.page.spreadsheets.uploads import refuse_no_table, tables_in
 from calcs.page.subjects import Subject, get
 from calcs.page.working_copy import Edit
 from calcs.project.folder import Folder
+from calcs.project.notices import some
 from calcs.project.raw import Table
 from calcs.project.schedules.headings import ColumnHeading, Headed
 from calcs.project.schedules.keys import key_of
@@ -47,8 +50,13 @@ def _change(asked: Asked, what: str, changes: Callable[[Table], Mapping[str, Any
     """The choices that the arrow keys pass on their way through a list are one step, and leave nothing behind."""
     source, run = _source(asked), asked.request.run
     label = f"{what} of {source.file(asked.copy.file.root)}"
-    edit = Edit(label, lambda file: source.with_keys(file, changes(file.root)), Subject("project"))
-    asked.copy.edit(edit._replace(run=(asked.path, run) if run else None))
+    apply = _then_without_samples(asked, lambda file: source.with_keys(file, changes(file.root)))
+    asked.copy.edit(Edit(label, apply, Subject("project"), (asked.path, run) if run else None))
+
+
+def _then_without_samples(asked: Asked, apply: Callable[[YamlFile], YamlFile]) -> Callable[[YamlFile], YamlFile]:
+    workspace, samples = asked.workspace, dict(asked.workspace.sample_sizes)
+    return lambda file: without_samples(Job(workspace.path, apply(file), workspace.memory), samples)
 
 
 def take(asked: Asked) -> Done:
@@ -64,19 +72,30 @@ def take(asked: Asked) -> Done:
         source = _source(asked)
         if (old := source.file(root)) == name:
             return Done(f"{copied}That is the file that the project already reads.")
-        asked.edit(f"putting {name} in place of {old}", lambda file: source.with_keys(file, {"file": name}))
-        return Done(f"{copied}The project now reads {name}. {old} stays in the folder.")
+        newer = replacement(asked.workspace.job, source, name)
+        apply = _then_without_samples(asked, lambda file: source.with_keys(file, newer.changes))
+        asked.edit(f"putting {name} in place of {old}", apply)
+        return Done(" ".join((f"{copied}The project now reads {name}. {old} stays in the folder.", *newer.cautions)))
     if any(one.file(root) == name and not get(one.typed(root), "sheet") for one in sources_of(root, use)):
         return Done(f"{copied}The project already reads {name}.")
-    asked.edit(f"adding {name}", lambda file: with_source(file, use, name))
+    asked.edit(f"adding {name}", _then_without_samples(asked, lambda file: with_source(file, use, name)))
     return Done(f"{copied}The project now reads {name}.")
 
 
 def leave(asked: Asked) -> Done:
     source = _source(asked)
     name = source.file(asked.copy.file.root)
+    before = asked.workspace.job
     asked.edit(f"removing {name}", source.removed)
-    return Done(f"The project no longer reads {name}. It stays in the folder.")
+    lost = some(_loaded(before, unless=set(_loaded(asked.workspace.job)))) if source.use == "forces" else ""
+    caution = f" These had their axial forces from it, and now have none: {lost}." if lost else ""
+    return Done(f"The project no longer reads {name}. It stays in the folder.{caution}")
+
+
+def _loaded(job: Job, unless: Container[str] = ()) -> list[str]:
+    """The connections that take forces from a table."""
+    entries = (one for one in job.whole.entries.values() if not one.is_joint and one.connection.id not in unless)
+    return [one.connection.id for one in entries if one.as_connection.loads.imported]
 
 
 def set_key(asked: Asked) -> None:

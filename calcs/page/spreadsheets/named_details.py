@@ -2,28 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 
 from calcs.catalog.shapes import find_shape
 from calcs.errors import Refusal
+from calcs.page.details import mentions_of, parted
+from calcs.page.edits import with_value
 from calcs.page.job import Job
 from calcs.page.spreadsheets.reading import schedule_of
 from calcs.page.spreadsheets.sources import sources_of
-from calcs.page.subjects import detail_names, get
+from calcs.page.subjects import Subject, detail_names, get
 from calcs.project.assembly.entries import NO_DETAIL, id_of
 from calcs.project.model.fields import fold
 from calcs.project.notices import some
 from calcs.project.raw import flatten
 from calcs.project.schedules.job import ScheduleRow
 from calcs.project.schedules.keys import BOLT_COUNT, CALLOUTS
+from calcs.project.yaml.editing import YamlFile
 
 _PARTS = {"bolts": "bolts", "welds": "welds", "gusset": "a gusset", "splice": "splice plates"}
 
 
 @dataclass
 class NamedDetail:
-    """`keys` are the dotted keys that the `files` have columns for, or that a callout of one of its `rows` gives."""
+    """`keys` are the dotted keys that the `files` have columns for, or that a callout in any of their rows gives."""
 
     name: str
     is_missing: bool
@@ -63,15 +67,32 @@ def named_details(job: Job) -> dict[str, NamedDetail]:
     there = set(map(fold, detail_names(root)))
     for source in sources_of(root, "schedule"):
         preview = schedule_of(job, source)
+        every = [row for rows in preview.users.values() for row in rows]
+        keys = {key for row in every for key in flatten(row)} | preview.keys - set(CALLOUTS)
+        if BOLT_COUNT in preview.keys or any(row.counts_bolts for row in every):
+            keys.add("bolts.per_line")
         for name, rows in preview.users.items():
             if name and (fold(name) != NO_DETAIL or NO_DETAIL in there):
                 detail = found.setdefault(fold(name), NamedDetail(name, fold(name) not in there))
                 detail.rows += rows
                 detail.files.append(source.file(root))
-                detail.keys |= {key for row in rows for key in flatten(row)} | preview.keys - set(CALLOUTS)
-                if BOLT_COUNT in preview.keys or any(row.counts_bolts for row in rows):
-                    detail.keys.add("bolts.per_line")
+                detail.keys |= keys
     return found
+
+
+def without_samples(job: Job, samples: Mapping[str, Mapping[str, str]]) -> YamlFile:
+    """The file without those of a card's `samples`, by detail, that a schedule has since gained a column for.
+
+    A detail that the project file itself takes keeps them.
+    """
+    file = job.file
+    named = named_details(job) if samples else {}
+    for name in (name for name in samples if fold(name) in named and not mentions_of(job.file.root, name)):
+        detail = Subject("details", name)
+        for key, value in flatten(parted(detail.keys_in(file.root) or {}, named[fold(name)].keys)[1] or None).items():
+            if samples[name].get(key) == value:
+                file = with_value(file, detail, tuple(key.split(".")), None)
+    return file
 
 
 def missing_details(job: Job) -> list[str]:

@@ -93,7 +93,7 @@ def _column(
 
 def column_changes(source: Schedule, table: Headed, heading: ColumnHeading, choice: str) -> dict[str, Any]:
     """The keys of `source` that make the column a key, or ignore it. With no `choice`, its header decides."""
-    name = table.reference(heading)
+    name = table.reference(heading) if choice == "id" else table.lasting_reference(heading)  # ids find the header
     columns = {
         key: header
         for key, header in source.columns.items()
@@ -102,7 +102,8 @@ def column_changes(source: Schedule, table: Headed, heading: ColumnHeading, choi
     ignore = []
     for typed in source.ignore:
         matches = table.listed(typed)
-        ignore += [table.reference(one) for one in matches if one != heading] if heading in matches else [typed]
+        others = [table.lasting_reference(one) for one in matches if one != heading]
+        ignore += others if heading in matches else [typed]
     if choice == IGNORE:
         ignore.append(name)
     elif choice:
@@ -113,4 +114,4 @@ def column_changes(source: Schedule, table: Headed, heading: ColumnHeading, choi
 
 def unit_changes(source: Schedule, table: Headed, heading: ColumnHeading, unit: str) -> dict[str, Any]:
     units = {name: one for name, one in source.column_units.items() if heading not in table.matching(name)}
-    return {"column_units": units | ({table.reference(heading): unit} if unit else {})}
+    return {"column_units": units | ({table.lasting_reference(heading): unit} if unit else {})}

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
+from pydantic.json_schema import SkipJsonSchema
 
 from calcs.advice import Sentence
 from calcs.errors import Owner, Problem, Refusal
@@ -121,6 +123,12 @@ class ProjectFile(Tables, Settings):
     structures: tuple[Any, ...] = ()
 
 
+@functools.cache
+def _added_keys(model: type[Section]) -> list[str]:
+    """Those that nobody types, and so the schema leaves out."""
+    return [key for key, one in model.model_fields.items() if SkipJsonSchema in map(type, one.metadata)]
+
+
 @dataclass(frozen=True)
 class Entry:
     """A connection or a joint, and its input as typed with its detail, the defaults and any imported forces filled in.
@@ -146,6 +154,13 @@ class Entry:
         """Its connection, for code that has ruled joints out."""
         assert isinstance(self.connection, Connection)
         return self.connection
+
+    @property
+    def all_of_its_input(self) -> str:
+        """A connection's, as typed and with all that the reading adds. It differs whenever its results may."""
+        connection = self.as_connection
+        parts = connection, connection.loads
+        return repr((self.raw, [getattr(part, key) for part in parts for key in _added_keys(type(part))]))
 
     @property
     def owner(self) -> Owner:

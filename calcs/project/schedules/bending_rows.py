@@ -68,10 +68,10 @@ class BendingRows:
         in_degrees = column.key == "member.slope" and column.heading.bracketed and value.replace(".", "").isdigit()
         return f"{value} {column.heading.bracketed}" if in_degrees else value
 
-    def has_default(self, own: Table) -> bool:
+    def has_default(self, own: ScheduleRow) -> bool:
         if not self.keyed:
             return False
-        bare = Table(own.where)
+        bare, own.reads_its_detail = Table(own.where), True
         bare.put("loads", None, own.where)
         try:
             return not self.job.filled(bare).section("loads").keys().isdisjoint(BENDING_KEYS)

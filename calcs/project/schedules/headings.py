@@ -19,6 +19,7 @@ from calcs.units.parse import find_unit, tidy
 FEET_AND_INCHES = "ft-in"
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _BENDING_SYMBOL = re.compile(r"M[uxy]|Mu[xy]|Ma|Vu|Va")
+_COUNTED = re.compile(r".* \[[0-9]+ of [0-9]+\]")
 _OF_AN_ID = word_set("id mark count label name member")
 
 
@@ -91,6 +92,11 @@ class ColumnHeading:
         return " ".join(f"{self.over if self.sure else ''} {self.text}".split()) or self.letter
 
     @property
+    def own_or_none(self) -> str:
+        """The start of its header, or that it has none."""
+        return "no header" if self.shown == self.letter else self.shown[:60]
+
+    @property
     def letter(self) -> str:
         return f"column {letters(self.index)}"
 
@@ -104,6 +110,8 @@ class Headed:
 
     def matching(self, typed: str) -> list[ColumnHeading]:
         """The columns that an entry of `columns` or `ignore` names: by the whole header, its name alone, or its letter."""
+        if _COUNTED.fullmatch(typed):
+            return [one for one in self.headings if squeezed(self._counted(one)) == squeezed(typed)]
         whole, name = squeezed(typed), squeezed(split_header(typed)[0])
         exact = [one for one in self.headings if whole in (squeezed(one.shown), squeezed(one.letter))]
         if exact and whole != name:
@@ -116,12 +124,22 @@ class Headed:
 
     def listed(self, typed: str) -> list[ColumnHeading]:
         """The same, for an entry that may be several headers with commas between them."""
-        return self.matching(typed) or [one for part in typed.split(",") if part.strip() for one in self.matching(part)]
+        parts = () if _COUNTED.fullmatch(typed) else typed.split(",")
+        return self.matching(typed) or [one for part in parts if part.strip() for one in self.matching(part)]
 
     def reference(self, heading: ColumnHeading) -> str:
         """How `columns` or `ignore` names this column and no other."""
         is_unique = len(heading.shown) <= 80 and self.matching(heading.shown) == [heading]
         return heading.shown if is_unique else heading.letter
+
+    def lasting_reference(self, heading: ColumnHeading) -> str:
+        """The same, but never by its letter, which names another column once one is put in before it."""
+        return heading.shown if heading.letter != self.reference(heading) else self._counted(heading)
+
+    def _counted(self, heading: ColumnHeading) -> str:
+        """Force (kip) [2 of 2], for the second of two with that header."""
+        alike = [one for one in self.headings if squeezed(one.own_or_none) == squeezed(heading.own_or_none)]
+        return f"{heading.own_or_none} [{alike.index(heading) + 1} of {len(alike)}]"
 
 
 def headed(block: Block, id_column: int, earlier: Headed | None) -> Headed:

@@ -23,6 +23,7 @@ class ScheduleRow(Table):
         super().__init__(where)
         self.unread_bending: list[Advised] = []
         self.counts_bolts = False  # it gives their number, from which those in a line follow
+        self.reads_its_detail = False  # what its cells mean depends on its detail or the defaults
 
 
 @dataclass(frozen=True)

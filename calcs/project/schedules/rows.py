@@ -247,6 +247,7 @@ class _Row:
 
     def filled(self) -> Table | None:
         """The row so far, with its detail. None where the detail is unknown, which is an error of its own."""
+        self.own.reads_its_detail = True
         try:
             return self.rows.job.filled(self.own)
         except Refusal:
