@@ -1,5 +1,8 @@
 """A result, a choice or a sample size does not outlast the input that it was for."""
 
+import io
+
+import openpyxl
 import pytest
 import yaml
 
@@ -98,6 +101,23 @@ def test_a_newer_export_says_what_is_new_in_it_and_what_is_kept(page):
     notice = bring(page, "forces.0", "model.xlsx", export({"C1": {"Dead": 9, "S1": 30, "D1": 20, "S2": 400}}))["notice"]
     assert "until you tick them: S2." in notice and "still holds: forces in kip." in notice
     assert "and now have none: C1." in page.act(VIEW, "leave_table", "forces.0")["notice"]
+
+
+def test_a_workbook_that_serves_twice_says_what_is_left_of_it(page):
+    def workbook(force):
+        book, data = openpyxl.load_workbook(io.BytesIO(export({"C1": {"S1": force}}))), io.BytesIO()
+        marks = book.create_sheet("Marks")
+        marks.append(["Mark", "Detail", "Bolts per Line"]), marks.append(["C1", "A", "auto"])
+        book.save(data)
+        return data.getvalue()
+
+    older = workbook(30)
+    bring(page, "schedule", "job.xlsx", older), bring(page, "forces", "job.xlsx", older)
+    page.act(VIEW, "table_key", "schedule.0.sheet", text="Marks")
+    page.act(VIEW, "table_key", "forces.0.program", text="ETABS")
+    page.act(VIEW, "tick", "forces.0.LRFD", text="on")
+    assert "job.xlsx is still read for another" in bring(page, "schedule.0", "job.xlsx", workbook(300))["notice"]
+    assert "plain values in place of any formulas" in page.act(VIEW, "pick_rows")["notice"]
 
 
 def test_a_sample_size_gives_way_to_a_column_that_comes_later(page):

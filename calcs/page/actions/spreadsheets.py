@@ -75,7 +75,10 @@ def take(asked: Asked) -> Done:
         newer = replacement(asked.workspace.job, source, name)
         apply = _then_without_samples(asked, lambda file: source.with_keys(file, newer.changes))
         asked.edit(f"putting {name} in place of {old}", apply)
-        return Done(" ".join((f"{copied}The project now reads {name}. {old} stays in the folder.", *newer.cautions)))
+        root, fate = asked.copy.file.root, "stays in the folder."
+        if any(one.file(root) == old for each in USES for one in sources_of(root, each)):
+            fate = "is still read for another table. If that has changed too, put the newer file in its place as well."
+        return Done(" ".join((f"{copied}The project now reads {name}. {old} {fate}", *newer.cautions)))
     if any(one.file(root) == name and not get(one.typed(root), "sheet") for one in sources_of(root, use)):
         return Done(f"{copied}The project already reads {name}.")
     asked.edit(f"adding {name}", _then_without_samples(asked, lambda file: with_source(file, use, name)))
