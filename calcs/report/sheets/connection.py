@@ -245,8 +245,8 @@ class View(Working):
         if statics and statics.anchorage and statics.anchorage.work:
             yield self.statics("anchorage", "Forces on the anchorage", "", statics.anchorage.work)
 
-    def in_sections(self, keys: Iterable[str]) -> list[list[Check]]:
-        """Those of these checks that are worked, each with its twins."""
+    def in_sections(self, keys: Iterable[str]) -> list[Sequence[Check]]:
+        """Those of these checks that are worked, each with its twins, along the load path."""
         sections = [self.twins[key] for key in keys if key in self.twins and self.twins[key][0].key == key]
         return in_order(sections, self.summary.groups)
 

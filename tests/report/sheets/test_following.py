@@ -1,11 +1,13 @@
 """What lets a reviewer follow the sheets: each symbol, reference and heading means one thing."""
 
+import math
 import re
 
 import pytest
 
 import calcs as api
 from calcs.checks.project import each_result, open_project
+from calcs.drawing.shapes import Circle
 from calcs.equations.decorator import Step
 from calcs.model.parts import Role
 from calcs.report.drawings.sketch import sketches
@@ -19,7 +21,7 @@ from calcs.results.load_path import Stage, Station
 from tests.checks.base.bases import base
 from tests.report.drawings.faults import holds
 from tests.report.helpers import parts
-from tests.support import ROOT, result_of
+from tests.support import PROJECTS, ROOT, result_of
 
 SAMPLES = ROOT / "tests" / "releases" / "format-1-joints" / "samples"
 
@@ -132,3 +134,22 @@ def test_the_two_parts_of_a_width_add_up_to_it():
 def test_the_plate_washers_are_among_the_materials():
     result = result_of(base() | {"loads": {"D": "10 kip"}})
     assert ("Plates", result.layout.frame.base.rods.washer.steel.label) in {one[:2] for one in materials(result.layout)}
+
+
+def results_in(sample):
+    return {one.connection.id: one for one in each_result(open_project(PROJECTS / sample).entries)}
+
+
+def test_the_tag_of_a_splice_plate_is_off_its_holes():
+    (scene,) = sketches(results_in("footbridge-si")["BC1"])
+    shapes = [view.on_paper(one) for view, own in scene.views.items() for one in own]
+    holes, tip = [one for one in shapes if isinstance(one, Circle)], scene.landmarks[Station(Stage.PLATE)]
+    assert holes and all(math.dist(tip, hole.center) > hole.diameter / 2 + 1.2 for hole in holes)
+
+
+def test_a_beam_s_end_faces_as_it_does_in_its_corner():
+    elevation, *others = sketches(results_in("braced-bay")["F1-X1"])
+    fitting, support = (Station(stage, Role.BEAM_END) for stage in (Stage.EDGE, Stage.SUPPORT))
+    (end,) = (scene.landmarks for scene in others if fitting in scene.landmarks)
+    beam, column = (elevation.landmarks[Station(Stage.SUPPORT, role)][0] for role in (Role.BEAM, Role.COLUMN))
+    assert beam < column and end[fitting][0] < end[support][0]
