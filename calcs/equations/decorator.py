@@ -84,6 +84,7 @@ def limit_state(
     `ref` is a topic of `catalog/clauses/`, or a `Manual` topic, a `Citation` or a `Basis`. An equation that serves
     several clauses lists them. `since` and `until` are the years of the first and last editions that use it.
     `symbols` are printed in place of its variables, where the code's own letter has another meaning on the same sheets.
+    A variable that is given its own name keeps it, whatever the symbol of the step that its value comes from.
     """
     source = Source(ref if isinstance(ref, tuple) else (ref,), since, until)
     return lambda function: LimitState(function, title, symbols, source)
@@ -121,7 +122,8 @@ class Step:
     def printed_symbols(self) -> Symbols:
         """A value that another step worked out keeps that step's symbol, unless the equation would then have it twice."""
         given = {variable: self.given_symbol(variable) for variable in self.equation.variables}
-        kept = {one: symbol_of(value, "") for one, value in self.arguments.items() if one in given and step_of(value)}
+        free = (one for one in self.arguments if one in given and self.equation.symbols.get(one) != one)
+        kept = {one: symbol_of(self.arguments[one], "") for one in free if step_of(self.arguments[one])}
         while True:
             printed = given | kept
             uses = Counter(name for one in printed.values() for name in ((one,) if isinstance(one, str) else one))

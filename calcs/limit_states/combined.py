@@ -80,7 +80,7 @@ def amplified_moment(B_1: Number, M_nt: Moment) -> Moment:
     return M_r
 
 
-@limit_state("ratio of required to available axial strength", ref=Basis.ARITHMETIC)
+@limit_state("ratio of required to available axial strength", ref=Basis.ARITHMETIC, P_c="P_c")
 def axial_part(P_r: Force, P_c: Force) -> Number:
     p = P_r / P_c  # Axial part
     return p

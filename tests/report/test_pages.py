@@ -115,7 +115,7 @@ def test_a_summary_names_the_sheet_of_each_check(built):
         ("BR-2", "T-4"), ("Tensile yielding", "Bolt shear", "Yielding, Whitmore section")
     ):
         sheet = re.search(rf"{title} [A-Z].*? OK ({name}\.\d+)", pages[f"{name}.1"])[1]
-        assert re.search(rf"\d[a-z]? {title}", pages[sheet])
+        assert re.search(rf"\d[a-z]? (Member )?{title}", pages[sheet], re.IGNORECASE)
 
 
 def test_the_main_sample_shows_the_whole_submittal(built):

@@ -106,6 +106,5 @@ def _both_flanges(work: Work, end: BeamEnd, depth: float) -> tuple[float, float,
     cut = end.copes
     work.note("The deeper cope is taken to be on the side in compression, whichever way the shear acts.")
     C_b = work.run(copes.cope_gradient, L_b=cut.length, d=end.shape.d, d_ct=max(cut.top, cut.bottom))
-    work.note("In what follows, d is the depth that is left.")
     M_n = moment_on_edge(work, depth, end.shape.tw, end.steel.Fy, cut.length, C_b)
     return M_n, depth / 2, {"Cb": Measured(C_b, NUMBER)}
