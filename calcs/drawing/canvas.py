@@ -13,9 +13,10 @@ from calcs.drawing.scene import MARGIN, Scene
 from calcs.drawing.shapes import Polyline
 from calcs.drawing.space import Space, box_around, moves, sliver
 from calcs.drawing.text import TEXT, Anchor, Text, text_width
-from calcs.geometry.polygons import Point, Polygon, hull, rectangle
+from calcs.geometry.polygons import Point, Polygon, gap, hull, rectangle
 
 _FARTHEST = 200  # that a label is sought from what it is about
+_ASTRAY = 40  # a label on a part that it is not about counts as so much farther off
 _CROSSING = 20  # a leader that crosses a dimension counts as so much longer
 _GROWING = 3  # a point by which the drawing grows taller counts as this many by which a label stands farther off
 
@@ -80,11 +81,13 @@ class Canvas(Scene):
                     points = (*shape.points, *shape.points[: shape.closed])
                     yield from itertools.starmap(sliver, itertools.pairwise(points))
 
-    def clear_place(self, near: Point, width: float, height: float, on_steel: bool = False) -> Point:
+    def clear_place(
+        self, near: Point, width: float, height: float, on_steel: bool = False, off: Sequence[Polygon] = ()
+    ) -> Point:
         """The middle of the nearest box of this size that covers nothing, and from which a leader to `near` crosses no lettering.
 
         Its leader keeps off the dimensions too, where it can. It stays within the drawing where it can.
-        With `on_steel` it may lie on a part, between that part's lines.
+        With `on_steel` it may lie on a part, between that part's lines. It keeps `off` those outlines where it can.
         """
         steel, (left, top, right, bottom) = Space(self.steel(not on_steel)), self.bounds
         letters = Space(box for one in self.annotations for box in letters_of(one))
@@ -102,5 +105,6 @@ class Canvas(Scene):
             if cost < least and self.is_clear(box) and steel.is_clear(box, 1):
                 cost += _FARTHEST * (not letters.is_clear(sliver(near, (x, y)), 0))
                 cost += _CROSSING * (not dimensions.is_clear(sliver(near, (x, y)), 0))
+                cost += _ASTRAY * any(gap(box, outline) < 0 for outline in off)
                 best, least = ((x, y), cost) if cost < least else (best, least)
         return best

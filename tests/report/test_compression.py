@@ -29,7 +29,7 @@ def test_a_detail_works_the_members_that_govern_each_sense_and_its_longest(calcs
     assert "Member M1, which governs in tension" in text and "Member M3, which is the longest in compression" in text
     # M2 is never in tension, so M1 works those limit states. M3 works only its own buckling.
     assert (
-        re.search(r"M1: Member \d+a Tensile yielding .*? \d+b Tensile rupture", text)
+        re.search(r"M1: Member tensile yielding .*? M1: Member (end .*?)?[Tt]ensile rupture", text)
         and "M3: Member flexural-torsional buckling" in text
     )
     assert "M3: Fillet welds" not in text and "M1: Fillet welds" not in text

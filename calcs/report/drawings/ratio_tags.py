@@ -11,8 +11,8 @@ from calcs.drawing.canvas import Canvas
 from calcs.drawing.shapes import Circle, Polyline
 from calcs.drawing.space import Space
 from calcs.drawing.text import Text, text_width
-from calcs.geometry.polygons import Point, Polygon, rectangle
-from calcs.results.load_path import Station
+from calcs.geometry.polygons import Point, Polygon, hull, rectangle
+from calcs.results.load_path import Stage, Station
 
 _HEIGHT, _FRAME, _AROUND, _DOT = (
     9,
@@ -66,8 +66,16 @@ def _box(middle: Point, width: float, height: float) -> Polygon:
     return rectangle(middle[0] - width / 2, middle[1] - height / 2, middle[0] + width / 2, middle[1] + height / 2)
 
 
+def _members(canvas: Canvas) -> list[Polygon]:
+    """Their outlines. A tag that lay on one would read as its ratio."""
+    shapes = (view.on_paper(one) for view, own in canvas.views.items() for one in own if one.layer == "steel")
+    outlines = (hull(one.points) for one in shapes if isinstance(one, Polyline) and one.closed)
+    return [outline for outline in outlines if len(outline) > 2]
+
+
 def _point_at(canvas: Canvas, tag: Tag, tip: Point) -> None:
-    middle = canvas.clear_place(tip, *_room(tag), on_steel=True)
+    is_the_member_s = tag.station.stage in (Stage.MEMBER, Stage.END)
+    middle = canvas.clear_place(tip, *_room(tag), on_steel=True, off=() if is_the_member_s else _members(canvas))
     canvas.annotate(Polyline("leader", [middle, tip]))
     canvas.annotate(Circle("arrowhead", tip, _DOT))
     _draw(canvas, tag, middle)

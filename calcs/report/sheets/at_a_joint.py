@@ -42,5 +42,5 @@ def own_sheets_rows(joint: Joint, known: Sequence[OwnSheets]) -> list[InputRow]:
     if not ids:
         return []
     each = (by_id[name].words() if name in by_id else f"{name}, not shown here" for name in ids)
-    lead = "Each member, and its end with its bolts or welds: "
+    lead = "Each member, and its end with its welds or fasteners: "
     return [InputRow("On other sheets", lead + joined(*each, by="; ") + ".", ())]
