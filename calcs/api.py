@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from calcs.checks.project import each_result, every_result, open_project, selected
 from calcs.errors import CalcsError
+from calcs.message import Message
 from calcs.outputs import Output
 from calcs.plugin.loading import Plugins
 from calcs.project.model.project import Project
@@ -153,5 +154,9 @@ def run_build(
             )
         built = build_package(project, output, contents, printing)
     if kept:
-        notes.insert(0, f"{output.path} held {kept.title}, which is kept as {kept.path}.")
+        told = "{} held {}, which is kept as {}."
+        by_name = "{3} held {1}, which is kept as {4}."
+        notes.insert(
+            0, Message(told, output.path, kept.title, kept.path, output.path.name, kept.path.name, form=by_name)
+        )
     return replace(built, warnings=(*notes, *built.warnings))

@@ -31,6 +31,11 @@ class Where:
     sheet: str = ""
     column: str = ""
 
+    @property
+    def row(self) -> Where:
+        """The whole row of a cell."""
+        return Where(self.file, self.line, self.cell.removesuffix(f", column {self.column}"), self.sheet)
+
     def __str__(self) -> str:
         if self.cell:
             return f"{self.file}, {self.cell}"

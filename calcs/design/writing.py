@@ -20,6 +20,7 @@ from calcs.message import Message
 from calcs.outputs import Output
 from calcs.project.assembly.entries import id_of
 from calcs.project.draft import Draft, YamlText
+from calcs.project.folder import Folder
 from calcs.project.model.fields import fold
 from calcs.project.model.project import Project
 from calcs.project.model.sources import Schedule
@@ -60,7 +61,7 @@ def write_picks(
     count = len({variable for design in passing.designs for variable in design.picks})
     settings += _of_structures(project, passing.structures)
     count += sum(len(design.picks) for design in passing.structures)
-    with _copied(project, rows) as (naming, notes):
+    with copied(project.folder, project.raw, rows) as (naming, notes):
         _replace(project, output, [*settings, *naming], passing, options)
     left = sum(len(design.results) for design in designs if not design.settled)
     still = f" {left} connection{'s stay' if left > 1 else ' stays'} open." if left else ""
@@ -81,7 +82,7 @@ def picked(
     """
     settings, rows = _placed(designs)
     settings += _of_structures(project, structures)
-    with _copied(project, rows) as (naming, _):
+    with copied(project.folder, project.raw, rows) as (naming, _):
         return _proved(
             project,
             project.folder.root / project.file,
@@ -122,15 +123,15 @@ def _placed(designs: Sequence[Design]) -> tuple[list[Setting], dict[Where, dict[
 
 
 @contextmanager
-def _copied(project: Project, rows: Mapping[Where, Values]) -> Iterator[tuple[list[Setting], list[str]]]:
+def copied(folder: Folder, root: Table, rows: Mapping[Where, Values]) -> Iterator[tuple[list[Setting], list[str]]]:
     """Write the copies that hold the rows' picks. Yield the settings that name them, and notes. They go if the block fails."""
     made: list[Path] = []
     settings: list[Setting] = []
     notes = []
     try:
-        for name, data, places, old_name in _copies(project, rows):
-            write_whole(project.folder.path(name), data)
-            made.append(project.folder.path(name))
+        for name, data, places, old_name in _copies(folder, root, rows):
+            write_whole(folder.path(name), data)
+            made.append(folder.path(name))
             settings += [Setting(place[:-1], place[-1], name, place[-1]) for place in places]
             notes.append(f"The rows' picks are in {name}, which the project now reads. {old_name} is unchanged.")
         yield settings, notes
@@ -141,9 +142,11 @@ def _copied(project: Project, rows: Mapping[Where, Values]) -> Iterator[tuple[li
         raise
 
 
-def _copies(project: Project, rows: Mapping[Where, Values]) -> Iterator[tuple[str, bytes, list[KeyPath], str]]:
+def _copies(
+    folder: Folder, root: Table, rows: Mapping[Where, Values]
+) -> Iterator[tuple[str, bytes, list[KeyPath], str]]:
     """Each new schedule's name and content, the keys that are to name it, and the name of its source."""
-    typed = project.raw.get("schedule")
+    typed = root.get("schedule")
     by_file: dict[Path, list[tuple[Schedule, KeyPath]]] = {}
     if not rows:
         return
@@ -152,14 +155,14 @@ def _copies(project: Project, rows: Mapping[Where, Values]) -> Iterator[tuple[st
         source = Schedule.model_validate({key: value for key, value in stated.items() if value is not None})
         place: KeyPath = ("schedule", i) if isinstance(typed, list) else ("schedule",)
         place += ("file",) if isinstance(item, Table) else ()
-        by_file.setdefault(project.folder.path(source.file), []).append((source, place))
+        by_file.setdefault(folder.path(source.file), []).append((source, place))
     for listed in by_file.values():
-        if copy := filled_in(project.folder, [source for source, _ in listed], rows):
+        if copy := filled_in(folder, [source for source, _ in listed], rows):
             old = PurePosixPath(listed[0][0].file.replace("\\", "/"))
             stem = old.stem.partition(_SUFFIX)[0] + _SUFFIX
             ending = copy[1] or old.suffix
             names = (str(old.with_name(f"{stem}{f'-{n}' if n > 1 else ''}{ending}")) for n in itertools.count(1))
-            name = next(name for name in names if not os.path.lexists(project.folder.root / name))
+            name = next(name for name in names if not os.path.lexists(folder.root / name))
             yield name, copy[0], [place for _, place in listed], str(old)
 
 

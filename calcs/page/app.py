@@ -17,6 +17,7 @@ from calcs.page import views
 from calcs.page.actions import perform
 from calcs.page.actions.file import BASIS
 from calcs.page.actions.request import Asked, Done, Request
+from calcs.page.actions.rows import is_of_a_shape_cell
 from calcs.page.detail_views import new_detail_view
 from calcs.page.guard import Guard
 from calcs.page.job import Job
@@ -44,6 +45,7 @@ def create_app(workspace: Workspace, guard: Guard) -> Flask:
     app.jinja_env.globals.update(address=address, ratio_text=ratio_text, program=PROGRAM)
     app.jinja_env.globals.update(field_label=field_label, key_label=key_label, without_brackets=without_brackets)
     app.jinja_env.globals.update(pointer=lambda problem: pointer_to(problem, flask.g.file))
+    app.jinja_env.globals.update(is_of_a_shape_cell=is_of_a_shape_cell)
     guard.protect(app)
     for rule, view in {"/": page.job, "/new": page.new, "/build": page.build, "/form": page.form}.items():
         app.add_url_rule(rule, view_func=view, methods=["GET", "POST"])

@@ -103,7 +103,7 @@ class Builder:
             if output.path.is_file() and (reason := output.protection()):  # only the command line may force it
                 remedy = "Choose another name" if reason == "signed" else "Make it writable"
                 raise CalcsError(
-                    f"Cannot write {output.path}: the file that is there is {reason}, and is left as it is. {remedy}."
+                    f"Cannot write {output.path.name}: the file that is there is {reason}, and is left as it is. {remedy}."
                 )
             printing = Printing(progress=advance, pool=self.pool)
             depth: Depth = "governing" if self.is_memo else self.depth

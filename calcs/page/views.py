@@ -20,6 +20,7 @@ from calcs.page.issues import Issues
 from calcs.page.job import OPEN, UNKNOWN, Job, Row
 from calcs.page.listing import STATUSES, Listing, ratio_of, severity
 from calcs.page.origins import Origins
+from calcs.page.remedy_homes import remedy_home
 from calcs.page.results import Outcome, Sheet, cover_of, outcome_of
 from calcs.page.spreadsheets.named_details import missing_details
 from calcs.page.structure.cards import structure_cards
@@ -178,6 +179,8 @@ def form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool) -> 
         "shown": name,
         "imported": imported_forces(form, outcome.entry),
         "outcome": outcome,
+        "home_of": lambda path: remedy_home(job.file, outcome.entry, path) if outcome.entry else None,
+        "stops_a_build": any(one.path[:1] != ("hand_calc",) for one in outcome.problems),
         "picking": workspace.picker.of(job, waiting)
         if not quick and (waiting := structure_waiting(job, subject))
         else None,

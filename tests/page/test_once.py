@@ -83,4 +83,5 @@ def test_a_build_keeps_the_earlier_revision_and_says_so(page):
         while page.workspace.builder.progress.running:
             time.sleep(0.02)
     assert "revision C, which is kept as" in page.words("/build")
+    assert str(page.file.parent) not in page.words("/build")
     assert (page.file.parent / "build" / "job-rev-C.pdf").exists()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from calcs.errors import CalcsError
-from calcs.page.actions import building, details, fields, file, picks, spreadsheets, structures, subjects
+from calcs.page.actions import building, details, fields, file, picks, rows, spreadsheets, structures, subjects
 from calcs.page.actions.request import Asked, Done
 from calcs.page.subjects import Subject
 
@@ -21,6 +21,8 @@ ACTIONS: dict[str, Callable[[Asked], Done | None]] = {
     "edit_again": file.edit_again,
     "set": fields.set_value,
     "remedy": fields.remedy,
+    "shared_remedy": rows.shared_remedy,
+    "correct_shape": rows.correct_shape,
     "add": fields.add,
     "remove": fields.remove,
     "remove_stray": fields.remove_stray,

@@ -50,7 +50,7 @@ def copies_notice(before: Table, after: Table) -> str:
     """Which copies of schedules the picks went into."""
     names = ((source.file(before), source.file(after)) for source in sources_of(before, "schedule"))
     return "".join(
-        f" The project now reads {new}, a copy that holds them. Make later changes there: {old} is no longer read."
+        f" The project now reads {new}, a copy that holds the change. Make later changes there: {old} is no longer read."
         + " The copy has plain values in place of any formulas, so no cell follows another." * new.endswith(".xlsx")
         for old, new in dict.fromkeys(names)
         if old != new

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, get_args
 
 from calcs.errors import Problem
 from calcs.page.job import Job
+from calcs.page.pointers import pointer_to
 from calcs.page.spreadsheets.column_keys import usual_choices
 from calcs.page.spreadsheets.export_preview import AXIAL, METHODS, ROLES, Combination, combinations_of
 from calcs.page.spreadsheets.named_details import named_details
@@ -119,6 +120,8 @@ def spreadsheets_view(job: Job, with_picks: bool) -> dict[str, Any]:
     exports = [_export_card(job, source) for source in sources_of(root, "forces")]
     details, waiting = list(named_details(job).values()), waiting_rows(job)
     used = fold(str(get(root, "method") or "LRFD"))
+    problems = _other_problems(job, [*schedules, *exports], any(one.is_missing for one in details))
+    cards = {one: pointer_to(one, job.file).path for one in problems if one.where.cell}
     return {
         "schedules": schedules,
         "exports": exports,
@@ -126,7 +129,10 @@ def spreadsheets_view(job: Job, with_picks: bool) -> dict[str, Any]:
         "files": tables_in(job.path.parent),
         "endings": ",".join(ENDINGS),
         "methods": sorted(METHODS, key=lambda method: used != method.lower()),
-        "problems": _other_problems(job, [*schedules, *exports], any(one.is_missing for one in details)),
+        "cell_faults": {
+            card.source: [one for one in cards if cards[one] == tuple(card.source)] for card in (*schedules, *exports)
+        },
+        "problems": [one for one in problems if not cards.get(one)],
         "warnings": job.whole.project.warnings if job.whole.project and (schedules or exports) else (),
         "is_read": job.whole.project is not None,
         "waiting": waiting,
