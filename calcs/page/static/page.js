@@ -113,7 +113,8 @@ async function look() {
 
 function show(answer, action) {
   const active = document.activeElement, typed = active.dataset.value, reloads = app().dataset.reloads;
-  const chosen = [...document.querySelectorAll("[data-options]")].map((select) => [select, select.value]);
+  // A list that stands at its first entry was not chosen from, and may be about to gain better ones.
+  const chosen = [...document.querySelectorAll("[data-options]")].filter((one) => one.selectedIndex > 0).map((one) => [one, one.value]);
   const around = [];
   for (let one = active; app().contains(one); one = one.parentElement) around.push(one);
   Idiomorph.morph(app(), answer.html, {
