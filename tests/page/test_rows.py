@@ -1,6 +1,10 @@
 """A schedule's row is mended in the page."""
 
+import re
+
 import pytest
+
+from tests.page.serving import opened
 
 PROJECT = """\
 project: {name: Rows}
@@ -56,3 +60,20 @@ def test_a_row_s_remedy_goes_where_the_value_came_from(page, tmp_path):
 def test_a_bad_hand_value_is_not_said_to_stop_a_build(page):
     words = page.words("OWN")
     assert "Hand values that cannot be read" in words and "before a package" not in words
+
+
+def test_the_project_s_form_leaves_the_spreadsheets_to_their_view(page):
+    groups = dict(re.findall(r"<details [^>]*data-path='\[\"(\w+)\"\]'([^>]*)>", page.html("/form?kind=project")))
+    assert "open" in groups["project"] and "open" not in groups["schedule"] and "forces" not in groups
+
+
+def test_the_focus_stays_on_a_mended_row_and_a_hand_value_starts_at_a_computed_one(page, browser):
+    with opened(page.file.parent) as server, browser.new_page() as tab:
+        tab.goto(server.address)
+        tab.get_by_role("link", name="THIN").last.click()
+        tab.get_by_text("Apply to THIN").click()
+        tab.locator("[name='member.shape']:focus").wait_for()
+        tab.get_by_role("link", name="Job", exact=True).click()
+        tab.get_by_role("link", name="OWN").last.click()
+        tab.locator("[data-options] option[value=required]").wait_for(state="attached")
+        assert tab.get_by_label("Value to compare").input_value() == "required"
