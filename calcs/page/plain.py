@@ -88,7 +88,8 @@ def comma_advice(key: Key, text: str) -> str:
     if not key.takes_list:
         return "Give each of several values its own name, with a colon. Write a number with no comma."
     if not _is_measured(key):
-        return "Put a space after each comma of a list, and quotes around a name that has a comma."
+        is_parted = not re.search(r",\S", text)
+        return "" if is_parted else "Put a space after each comma of a list, and quotes around a name that has a comma."
     units = ", and give each entry its unit" if key.read and key.read.form == "quantity" else ""
     return f"Put a space after each comma of a list{units}. Write one number with no comma."
 

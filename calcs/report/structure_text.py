@@ -39,7 +39,9 @@ def parts_verdict(result: StructureResult) -> str:
     """How its members and joints have fared, and what governs."""
     counts = Counter(part.status for part in result.parts.values())
     tally = listed(f"{count} {'is' if count == 1 else 'are'} {status}" for status, count in counts.most_common())
-    return f"Of its {len(result.parts)} members, ends and joints, {tally}. Governing: {what_governs(result)}."
+    structure = result.analyzed.structure
+    lead = "It carries only its own weight. " * (structure.keys.self_weight and not structure.is_loaded)
+    return f"{lead}Of its {len(result.parts)} members, ends and joints, {tally}. Governing: {what_governs(result)}."
 
 
 def structure_row(result: StructureResult) -> Ranked:

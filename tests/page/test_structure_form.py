@@ -245,3 +245,30 @@ def test_a_long_list_of_members_shows_the_fields_of_one_at_a_time(page_with):
     page = page_with(small_truss(members=small_truss()["members"] | {name: {} for name in names}))
     field = 'name="members.U1L1.welds.size"'
     assert field not in page.html(T1) and field in page.html(T1 + "&entry=U1L1")
+
+
+def test_its_own_weight_alone_is_not_a_design(page_with):
+    page = page_with(small_truss(loads={}))
+    text = page.html(T1)
+    assert status(text) == "NO LOAD" and set(marks(text).values()) == {"unloaded"}
+    assert "It carries only its own weight" in text and 'id="premises"' not in text
+
+
+def test_what_a_verdict_rests_on_stands_beside_it(page_with):
+    page = page_with(small_truss(loads={"D": "0.1 kip/ft", "S": "0.1 kip/ft"}, deflection={}))
+
+    def premises():
+        return re.search(r'(?s)id="premises".*?</table>', page.html(T1))[0]
+
+    told = premises()
+    assert all(words in told for words in ("ASCE 7-22: S.", "top chord at each purlin", "No limit is given"))
+    page.act(T1, "add", "deflection", fields={"name": "S", "value": "L/240"})
+    assert "No limit" not in premises()
+    assert "Put a space" not in page.set(T1, "bracing.bottom", "L1, L99")["html"]
+
+
+def test_a_load_on_nothing_asks_for_its_place(page_with):
+    page = page_with(small_truss(), triangle())
+    for view, text in ((T1, "5 kip"), (F1, "1 kip/ft")):
+        shown = page.set(view, load("R", "down"), text)["html"]
+        assert faulty(shown) == ["loads.R[1].parts[1].on"] and "Choose a node or a member under On" in shown

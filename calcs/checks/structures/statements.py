@@ -87,7 +87,7 @@ def _of_the_loads(calc: StructureCalculation) -> None:
         findings.assume("D holds the weight of the members. That of their plates and fasteners is not added.")
     else:
         findings.assume("The weight of the members is not added to D, as stated.")
-    if not any(case.on_nodes or case.on_panels for case in structure.cases):
+    if not structure.is_loaded:
         findings.warn("The structure has no loads" + " but its own weight" * keys.self_weight + ".")
     if not cases:
         return

@@ -25,7 +25,7 @@ def check_structure(analyzed: Analyzed, parts: Mapping[str, PartResult], options
     deflections = check_deflection(calc)
     bracing, working = brace_forces(calc)
     statuses: list[Status] = [part.status for part in parts.values()] + [one.status for one in calc.checks.values()]
-    if not any(analyzed.combinations.values()):
+    if not (analyzed.structure.is_loaded and any(analyzed.combinations.values())):
         statuses = [status for status in statuses if status != "OK"]
     return StructureResult(
         analyzed,

@@ -17,6 +17,7 @@ from calcs.page.structure import edits as own
 from calcs.page.structure.cards import structure_cards, with_card
 from calcs.page.structure.opening import with_sizes_open
 from calcs.page.structure.picks import picks_for
+from calcs.page.structure.renaming import renamed
 from calcs.page.subjects import Subject, get, spelled, units_of
 from calcs.page.working_copy import Edit
 from calcs.project.model.structure import LONGEST_ID
@@ -120,6 +121,14 @@ def rename(asked: Asked) -> Done:
     return Done(go=new)
 
 
+def rename_part(asked: Asked) -> Done:
+    """A node or a member."""
+    subject, old, new = asked.subject, asked.field("name"), asked.field("value")
+    _keys(asked, subject)
+    asked.edit(f"renaming {old} to {new}", lambda file: renamed(file, subject, old, new))
+    return Done(f"{old} is now {new}.")
+
+
 def open_sizes(asked: Asked) -> Done:
     subject = asked.subject
     _keys(asked, subject)
@@ -150,6 +159,7 @@ OF_A_STRUCTURE: dict[str, Callable[[Asked], Done | None]] = {
     "remove": remove,
     "copy": duplicate,
     "rename": rename,
+    "rename_part": rename_part,
     "open_sizes": open_sizes,
     "pick": pick,
 }

@@ -31,7 +31,17 @@ def field_of(problem: Problem, keys: Mapping[str, Any]) -> KeyPath:
     if cases[number]["name"] and not (rest := rest[1:]) and cases[number]["parts"][1:]:
         return section, kind, number, "name"
     part = rest[0] if rest and isinstance(rest[0], int) else 0
+    if section == "loads" and _lacks_a_place(cases[number]["parts"][part], keys):
+        return section, kind, number, "parts", part, "on"
     return section, kind, number, "parts", part, _FIELDS.get(str(rest[-1]), "down") if rest else "down"
+
+
+def _lacks_a_place(load: Load, keys: Mapping[str, Any]) -> bool:
+    """Only a truss has a roof, and that takes no force."""
+    if not load or load.get("on"):
+        return False
+    down = typed_load(folded_load(load)).down
+    return not keys.get("truss") or bool(down and down.per == "point")
 
 
 def _is_bad_name(name: str) -> bool:

@@ -19,6 +19,7 @@ from calcs.page.structure.form import StructureForm
 from calcs.page.structure.known import Known
 from calcs.page.structure.members import Members, checked_members, framing_alone
 from calcs.page.structure.picks import Picked
+from calcs.page.structure.premises import premises
 from calcs.page.subjects import Subject, detail_names, get, units_of
 from calcs.page.workspace import Workspace
 from calcs.project.assembly.entries import NO_DETAIL
@@ -68,6 +69,8 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
     form = StructureForm(job.file, subject, structure, known, {shown, *(str(path[1]) for path in paths if path[1:])})
     form.place(outcome.problems)
     parts = result.parts if result else members.parts if quick else {}
+    if structure and not structure.is_loaded:
+        parts = _unloaded(parts)
     outcome.status = outcome.status or (OPEN if is_open else _so_far(members) if quick else "")
     root = job.file.root
     return {
@@ -79,7 +82,8 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         "elevation": _drawn(known, Verdicts(name, parts, members.joints if quick else ()), structure, job),
         "is_stale": framing is None,
         "verdict": parts_verdict(result) if result else "",
-        "own_checks": list(result.checks.values()) if result else [],
+        "own_checks": list(result.checks.values()) if result and is_loaded else [],
+        "premises": list(premises(structure)) if structure and is_loaded else [],
         "groups": _groups(structure, parts),
         "failing": sorted((one for one in parts.values() if one.status in _FAILING), key=_rank),
         "asks": Asking(job, form, structure).asks(needs, ()),
@@ -98,6 +102,11 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
 def _has_text(typed: Any) -> bool:
     inner = typed.values() if isinstance(typed, dict) else typed if isinstance(typed, list) else None
     return bool(typed) if inner is None else any(map(_has_text, inner))
+
+
+def _unloaded(parts: Mapping[str, PartResult]) -> dict[str, PartResult]:
+    """To pass under its own weight alone says nothing of a design."""
+    return {name: one._replace(status="NO LOAD", ratio=None) if one.status == "OK" else one for name, one in parts.items()}
 
 
 def _no_load(subject: Subject) -> Need:
@@ -203,8 +212,9 @@ def _part_view(job: Job, subject: Subject) -> Context:
     if not (checked and result and subject.name in checked.parts):
         return context
     structure = result.analyzed.structure
+    parts = result.parts if structure.is_loaded else _unloaded(result.parts)
     return context | {
-        "elevation": elevation(structure.framing, Verdicts(result.id, result.parts), (), structure.keys.units),
+        "elevation": elevation(structure.framing, Verdicts(result.id, parts), (), structure.keys.units),
         "asks": asked_elsewhere(structure, context["outcome"].needs),
         "deciding": _deciding(structure, checked.parts[subject.name][0]),
     }

@@ -416,7 +416,7 @@ HINTS = {
     "supports": "By node. A roller holds y alone, and a roller x holds x alone.",
     "StructureKeys.members": "By name. A truss takes top, bottom and webs, and then diagonals, verticals or one member.",
     "StructureKeys.joints": "What the structure does not give of its joints: under all, a chord's name, or a node's.",
-    "spacing": "Between trusses, for loads by area.",
+    "spacing": "Between trusses or frames, for loads by area.",
     "purlins": "Their horizontal spacing. Default: at the panel points.",
     "bracing": "The nodes that are held out of the plane. A truss lists them by chord.",
     "ChordBracing.top": "Its held nodes. Default: the purlins hold it.",

@@ -193,6 +193,11 @@ class Structure:
         return Owner("structures", self.id)
 
     @property
+    def is_loaded(self) -> bool:
+        """Whether it carries more than its own weight."""
+        return any(case.on_nodes or case.on_panels for case in self.cases)
+
+    @property
     def described(self) -> list[Described]:
         """Each different description of a member, or of a member's end."""
         every = {

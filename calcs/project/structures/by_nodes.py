@@ -16,7 +16,7 @@ from calcs.project.model.fields import fold
 from calcs.project.model.structure import MOST_NODES, StructureKeys
 
 MOST_PANELS = 4 * MOST_NODES
-_NAME = re.compile(r"\w[\w'+-]{0,19}")
+NAME = re.compile(r"\w[\w'+-]{0,19}")
 _TOUCHING = 0.125  # in: nearer than this, two nodes are at one place, and a node is on a member's line
 
 
@@ -62,7 +62,7 @@ def node_framing(keys: StructureKeys) -> Framing:
 
 
 def _name_faults(section: str, names: Iterable[str]) -> Iterator[Refusal]:
-    for name in (name for name in names if not _NAME.fullmatch(name)):
+    for name in (name for name in names if not NAME.fullmatch(name)):
         yield Refusal(
             section, f"'{name[:40]}' cannot be a name here.", "Use up to 20 letters and digits, with no point or space."
         )
