@@ -267,6 +267,18 @@ def test_what_a_verdict_rests_on_stands_beside_it(page_with):
     assert "Put a space" not in page.set(T1, "bracing.bottom", "L1, L99")["html"]
 
 
+def test_the_warnings_of_members_that_pass_stand_beside_the_verdict(page_with):
+    rod_like = {"member": {"shape": "HSS2x2x1/8", "steel": "A500-C"}, "ends": "by others"}  # 240 in / 0.761 in > 200
+    nodes = {"A": ["0 ft", "0 ft"], "B": ["24 ft", "0 ft"], "C": ["12 ft", "16 ft"]}
+    members = {a + b: {"from": a, "to": b, **rod_like} for a, b in ("AB", "AC", "BC")}
+    page = page_with(
+        triangle(nodes=nodes, members=members, bracing=["C"], loads={"D": {"node": "C", "down": "0.1 kip"}})
+    )
+    text = page.html(F1)
+    assert re.search("Slenderness in compression.*F1-AC", text.partition('id="warnings"')[2].partition("</details>")[0])
+    assert "No wind or seismic load" in text and "not checked: AB (all), AC (all)" in text
+
+
 def test_a_load_on_nothing_asks_for_its_place(page_with):
     page = page_with(small_truss(), triangle())
     for view, text in ((T1, "5 kip"), (F1, "1 kip/ft")):

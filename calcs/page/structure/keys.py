@@ -98,7 +98,11 @@ def structure_key() -> Key:
         _section(
             "leaning",
             "The gravity on other columns that the structure steadies. It is needed where a story can sway.",
-            _value("none", "Choose true if no other column leans on it. Otherwise type their loads below.", one_of(["true"])),
+            _value(
+                "none",
+                "Choose true if no other column leans on it. Otherwise type their loads below.",
+                one_of(["true"]),
+            ),
             *(_cases(kind, name, ("on", "down")) for kind, name in kinds.items() if kind not in ("W", "E")),
         ),
         replace(model["deflection"], help="A limit for each load or sum of loads, such as L/240 or a length."),

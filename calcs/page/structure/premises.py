@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calcs.errors import KeyPath
+from calcs.page.structure.unfolding import unfolded
 from calcs.project.model.structure import Structure
 from calcs.project.notices import some
 
@@ -22,8 +23,10 @@ def premises(structure: Structure) -> Iterator[Premise]:
     keys, framing = structure.keys, structure.framing
     if levels := _levels(structure):
         yield Premise("Loads", ("loads",), levels)
+    if not keys.truss and not any(case.kind in ("W", "E") for case in structure.cases):
+        yield Premise("Loads", ("loads",), "No wind or seismic load is given.")
     if keys.truss and not keys.purlins:
-        yield Premise("Purlins", ("purlins",), "At the panel points alone. A roof that bears between them is not allowed for.")
+        yield Premise("Purlins", ("purlins",), "At the panel points alone. No roof load acts between them.")
     held = [node for node in framing.nodes if node in framing.held]
     places = some([node for node in held if not (framing.purlins_brace and node.startswith("U"))], 12)
     purlins = ", and the top chord at each purlin" * framing.purlins_brace
@@ -31,9 +34,17 @@ def premises(structure: Structure) -> Iterator[Premise]:
     if not keys.truss:
         supports = some([f"{node} {kind}" for node, kind in framing.supports.items()], 12)
         yield Premise("Supports", ("supports",), f"{supports}.")
+    members = unfolded(structure.raw)["members"].items()
+    if left := [f"{name} ({one['by_others']})" for name, one in members if one["by_others"]]:
+        yield Premise("Members", ("members",), f"Ends that are left to others, and not checked: {some(left, 12)}.")
+    if keys.seismic.is_braced_frame and not keys.truss:
+        text = "AISC 341 is applied to the braces alone. What it asks of the beams and columns is not checked."
+        yield Premise("Seismic", ("seismic",), text)
     if not keys.deflection:
         limited = "deflection" if keys.truss else "deflection or drift"
-        yield Premise("Deflection", ("deflection",), f"No limit is given, so {limited} is not checked and binds no pick.")
+        yield Premise(
+            "Deflection", ("deflection",), f"No limit is given, so {limited} is not checked and binds no pick."
+        )
 
 
 def _levels(structure: Structure) -> str:

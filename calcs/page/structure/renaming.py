@@ -41,7 +41,9 @@ def renamed(file: YamlFile, subject: Subject, old: str, new: str) -> YamlFile:
             file = file.with_value((*home, *place), name.sub(new, typed, 1))
     for place, has_parts in list(_sections(keys)):
         for key in _names(value_at(keys, place)):
-            changed = part.sub(rf"\g<1>{new}", key, 1) if has_parts else name.sub(new, key, 1) if name.match(key) else key
+            changed = (
+                part.sub(rf"\g<1>{new}", key, 1) if has_parts else name.sub(new, key, 1) if name.match(key) else key
+            )
             if changed != key:
                 file = file.with_key((*home, *place, key), changed)
     return file

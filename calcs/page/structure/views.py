@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from calcs.advice import statement_of
 from calcs.checks.project import check_connection
 from calcs.errors import InputError, KeyPath, Problem
 from calcs.page.asking import Asking, asked_elsewhere
@@ -83,6 +84,7 @@ def _form_view(workspace: Workspace, job: Job, subject: Subject, quick: bool, sh
         "is_stale": framing is None,
         "verdict": parts_verdict(result) if result else "",
         "own_checks": list(result.checks.values()) if result and is_loaded else [],
+        "warned": _warned(job, result) if result and is_loaded else {},
         "premises": list(premises(structure)) if structure and is_loaded else [],
         "groups": _groups(structure, parts),
         "failing": sorted((one for one in parts.values() if one.status in _FAILING), key=_rank),
@@ -106,7 +108,18 @@ def _has_text(typed: Any) -> bool:
 
 def _unloaded(parts: Mapping[str, PartResult]) -> dict[str, PartResult]:
     """To pass under its own weight alone says nothing of a design."""
-    return {name: one._replace(status="NO LOAD", ratio=None) if one.status == "OK" else one for name, one in parts.items()}
+    return {
+        name: one._replace(status="NO LOAD", ratio=None) if one.status == "OK" else one for name, one in parts.items()
+    }
+
+
+def _warned(job: Job, result: StructureResult) -> dict[str, list[str]]:
+    """Each warning of a part that passes, with the ids that have it. A part that does not pass is listed already."""
+    found: dict[str, list[str]] = {}
+    for name, (_, digest) in job.structures[result.id].parts.items():
+        for warning in digest.remarks if digest.status == "OK" else ():
+            found.setdefault(statement_of(warning), []).append(name)
+    return found
 
 
 def _no_load(subject: Subject) -> Need:
