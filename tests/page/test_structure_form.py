@@ -276,7 +276,7 @@ def test_the_warnings_of_members_that_pass_stand_beside_the_verdict(page_with):
     )
     text = page.html(F1)
     assert re.search("Slenderness in compression.*F1-AC", text.partition('id="warnings"')[2].partition("</details>")[0])
-    assert "No wind or seismic load" in text and "not checked: AB (all), AC (all)" in text
+    assert "No wind or seismic load" in text and "not checked: AB at A, AB at B" in text
 
 
 def test_a_load_on_nothing_asks_for_its_place(page_with):

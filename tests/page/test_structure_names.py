@@ -12,7 +12,7 @@ def frame(a, d, tie):
     """Node D shares its name with a kind of load, which keeps it."""
 
     def member(*nodes):
-        ends = {node: "by others" for node in (nodes[0], nodes[-1])}
+        ends = dict.fromkeys((nodes[0], nodes[-1]), "by others")
         places = {"through": list(nodes)} if nodes[2:] else {"from": nodes[0], "to": nodes[1]}
         return places | {"member": dict(TUBE), "ends": ends}
 

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calcs.errors import KeyPath
-from calcs.page.structure.unfolding import unfolded
 from calcs.project.model.structure import Structure
 from calcs.project.notices import some
 
@@ -34,8 +33,7 @@ def premises(structure: Structure) -> Iterator[Premise]:
     if not keys.truss:
         supports = some([f"{node} {kind}" for node, kind in framing.supports.items()], 12)
         yield Premise("Supports", ("supports",), f"{supports}.")
-    members = unfolded(structure.raw)["members"].items()
-    if left := [f"{name} ({one['by_others']})" for name, one in members if one["by_others"]]:
+    if left := [f"{name} at {node}" for name, steel in structure.steel.items() for node in sorted(steel.by_others)]:
         yield Premise("Members", ("members",), f"Ends that are left to others, and not checked: {some(left, 12)}.")
     if keys.seismic.is_braced_frame and not keys.truss:
         text = "AISC 341 is applied to the braces alone. What it asks of the beams and columns is not checked."
