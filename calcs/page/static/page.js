@@ -165,7 +165,7 @@ function lookSoon(delay = PAUSE) {
 
 // The field or group at a path, or the button that adds it; or else the nearest that holds it.
 function fieldAt(path) {
-  const all = [...document.querySelectorAll(".form :is(details, [data-field], .offers > button)[data-path]")];
+  const all = [...document.querySelectorAll(".form :is(details, [data-field], [readonly], .offers > button)[data-path]")];
   const found = all.find((one) => JSON.parse(one.dataset.path).join(".") === path.join("."));
   return found ?? (path.length > 1 ? fieldAt(path.slice(0, -1)) : undefined);
 }
