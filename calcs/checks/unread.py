@@ -28,7 +28,7 @@ _USED_ELSEWHERE = (
     # A detail may serve members that have no compression. Each sheet echoes these.
     *("member.K", "member.Lc", "bolts.pretensioned", "beam_end.braced", "corner.beam_end.braced"),
 )
-_FROM_A_STRUCTURE = ("member.length", "member.Lb", "member.stem", "member.self_weight", "seismic")
+_FROM_A_STRUCTURE = ("member.length", "member.Lb", "member.Cb", "member.stem", "member.self_weight", "seismic")
 
 
 def unread_keys(connection: Subject, read: set[str], shape: Shape | None = None) -> list[str]:

@@ -156,16 +156,18 @@ def _tolerance(typed: str) -> float:
     return share
 
 
+def no_value() -> Refusal:
+    """The refusal of a hand value that is left empty."""
+    remedy = Message(
+        "Give the hand calculation's value, or remove the key.",
+        form="Give the hand calculation's value, or remove it.",
+    )
+    return Refusal("", "No value is given.", remedy)
+
+
 def _value(typed: str, target: Target, result: Result) -> tuple[float | str, float]:
     if not typed:
-        raise Refusal(
-            "",
-            "No value is given.",
-            Message(
-                "Give the hand calculation's value, or remove the key.",
-                form="Give the hand calculation's value, or remove it.",
-            ),
-        )
+        raise no_value()
     check = check_at(result, target)
     # A moment or a shear that is required may be typed with its sign, as in `loads`.
     is_demand = bool(check and check.bending_demands) and (target.is_force or target.field in _SIGNED)

@@ -17,7 +17,16 @@ from calcs.results.checks import Status
 from calcs.results.connections import Result
 from calcs.units.kinds import COUPLE
 from calcs.units.parse import tidy
-from calcs.verify.hand import HandCalc, Reading, ValueReader, read_moment, read_number, read_section, read_word
+from calcs.verify.hand import (
+    HandCalc,
+    Reading,
+    ValueReader,
+    no_value,
+    read_moment,
+    read_number,
+    read_section,
+    read_word,
+)
 from calcs.verify.structure_figures import SIGNS, StructureFigure
 from calcs.verify.targets import Target
 
@@ -67,14 +76,7 @@ class StructureReader:
     def value(self, text: str, figure: StructureFigure) -> tuple[float | str, float]:
         """A magnitude may be typed with a sign, and an axial force with T or C after it."""
         if not text:
-            raise Refusal(
-                "",
-                "No value is given.",
-                Message(
-                    "Give the hand calculation's value, or remove the key.",
-                    form="Give the hand calculation's value, or remove it.",
-                ),
-            )
+            raise no_value()
         if figure.kind is None:
             return read_word(text, get_args(Status)), 0
         sense = re.fullmatch(r"([0-9.].*?) \(?([TC])\)?", text, re.IGNORECASE) if figure.nature == "axial" else None

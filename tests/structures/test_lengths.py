@@ -105,3 +105,10 @@ def test_a_story_that_stands_on_a_beam_takes_b2():
 def test_a_case_that_is_named_for_a_direction_must_act_that_way(loads, words):
     with pytest.raises(InputError, match=words):
         members(truss(loads=loads))
+
+
+def test_no_warning_calls_idle_the_cb_that_a_free_end_is_given():
+    """The column takes axial force alone, so no check reads its Cb. But nobody typed it."""
+    structure = bay(bracing=["D"], self_weight=False)
+    assert members(structure)["F1-AC"].Cb == 1
+    assert not says(results_of(structure)[1]["F1-AC"].warnings, "Cb")
