@@ -13,8 +13,8 @@ from calcs.project.raw import dotted
 
 # A section is not offered beside one of its alternatives, nor without one of those that it goes with.
 _ALTERNATIVES = (
-    *(("bolts", "welds", end) for end in ("pin", "threads", "clevis", "turnbuckle")),
-    ("gusset", "splice", "hanger"),
+    *(("bolts", "welds", "beam_end", end) for end in ("pin", "threads", "clevis", "turnbuckle")),
+    ("gusset", "splice", "hanger", "beam_end"),
     ("support", "corner", "base", "horizontal"),
     ("angles", "end_plate", "tab"),
 )

@@ -189,6 +189,13 @@ def test_a_section_that_is_added_shows_its_fields(page_of, tmp_path):
     assert {"welds.size", "welds.length"} <= shown_fields(page, "C1")
 
 
+def test_a_corner_is_offered_the_end_of_its_beam_and_not_one_of_the_brace(page_of, tmp_path):
+    page = page_of(write_project(tmp_path, ANGLE))
+    page.act("/new", "create", text="corner-brace", fields={"mark": "C2"})
+    offered = re.findall(r"""class="" data-action="add" data-path='([^']*beam_end[^']*)'""", page.html("C2"))
+    assert offered == ['["corner", "beam_end"]']
+
+
 def test_a_fault_of_the_force_table_as_a_whole_leaves_no_result(page_of):
     page = page_of("hangar")
     page.set("/form?kind=project", "method", "both")
