@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from calcs.checks.project import each_result, every_result, open_project, selected
 from calcs.errors import CalcsError
-from calcs.message import Message
+from calcs.message import Message, plain
 from calcs.outputs import Output
 from calcs.plugin.loading import Plugins
 from calcs.project.model.project import Project
@@ -69,11 +69,20 @@ def prepared(project: Project | Source, only: Sequence[str], plugins: Iterable[F
     return selected(whole, only), Plugins.read([plugins] if isinstance(plugins, str | os.PathLike) else plugins, whole)
 
 
+def _as_plain_data(value: Any) -> Any:
+    """JSON with no `Message` left in it."""
+    if isinstance(value, dict):
+        return type(value)({key: _as_plain_data(item) for key, item in value.items()})
+    if isinstance(value, list):
+        return [_as_plain_data(item) for item in value]
+    return plain(value) if isinstance(value, Message) else value
+
+
 def check(project: Project | Source, *, only: Sequence[str] = (), plugins: Iterable[File] = ()) -> Results:
     project, loaded = prepared(project, [only] if isinstance(only, str) else only, plugins)
     found, rows = [], [terminal.HEADER]
     for result in every_result(project, loaded()):
-        found.append(result_json(result))
+        found.append(_as_plain_data(result_json(result)))
         rows.append(structure_row(result).row if isinstance(result, StructureResult) else terminal.summary_row(result))
     return Results(found, "\n".join(terminal.columns(rows, terminal.FIGURES)))
 
@@ -107,7 +116,7 @@ def build(
     output, printing = Output(Path(path), force), Printing(jobs, cache)
     built = run_build(project, output, only, detail, since, plugins, printing, qa, memo)
     for sentence in built.warnings:
-        warnings.warn(sentence, stacklevel=2)
+        warnings.warn(plain(sentence), stacklevel=2)
     return built.path
 
 

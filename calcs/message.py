@@ -36,7 +36,7 @@ class Message(str):
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _made, (str.__str__(self), self.parts)
+        return _made, (plain(self), self.parts)
 
     def __add__(self, other: str) -> str:
         if type(other) not in (str, Message):  # markup escapes what it is added to
@@ -109,7 +109,7 @@ def sentences(*texts: str) -> str:
 
 def reworded(text: str, first: Callable[[str], str] = str, last: Callable[[str], str] = str) -> str:
     """`text` with a change to how it starts, or to how it ends. A key that stands there is not changed for the form."""
-    whole = last(first(str.__str__(text)))
+    whole = last(first(plain(text)))
     if not isinstance(text, Message) or not text.parts:
         return whole
     parts = list(text.parts)
@@ -122,6 +122,11 @@ def reworded(text: str, first: Callable[[str], str] = str, last: Callable[[str],
 def as_clause(text: str) -> str:
     """Without its period."""
     return reworded(text, last=lambda words: words.rstrip("."))
+
+
+def plain(text: str) -> str:
+    """The terminal's words as a `str` and no more, for a caller's own code: YAML and some other writers refuse a subclass."""
+    return str.__str__(text)
 
 
 def keys_in(text: str) -> list[str]:

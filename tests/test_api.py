@@ -1,4 +1,5 @@
 import pytest
+import yaml
 
 import calcs
 from tests import pdfs
@@ -14,6 +15,16 @@ def test_load_check_and_build_from_a_dict(tmp_path):
     assert calcs.check(calcs.load(project_of(ANGLE))).to_dict() == pdfs.stored_results(path)
     (tmp_path / "project.yaml").write_bytes(pdfs.embedded(path)["project.yaml"])
     assert calcs.check(calcs.load(tmp_path)).to_dict() == results.to_dict()
+
+
+def test_sentences_that_name_keys_reach_a_program_as_plain_text(tmp_path):
+    project = project_of(ANGLE | {"loads": {"W": "20 kip"}})  # it lacks what a check of compression needs
+    sentences = {key: calcs.check(project)["C1"][key] for key in ("assumptions", "not_checked", "warnings")}
+    assert "gusset.unbraced" in yaml.safe_dump(sentences)
+    idle = ANGLE | {"member": ANGLE["member"] | {"Cb": 1.2}}
+    with pytest.warns(UserWarning, match="member.Cb") as caught:
+        calcs.build(project_of(idle), tmp_path / "out.html")
+    assert {type(one.message.args[0]) for one in caught} == {str}
 
 
 def test_load_raises_every_fault():
