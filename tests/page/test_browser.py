@@ -290,7 +290,7 @@ def test_an_error_s_link_opens_the_group_and_focuses_the_field(browser, tmp_path
         expect(field(page, "bolts.slip")).to_be_focused()
         field(page, "bolts.slip").select_option("")
         go(page, "Job")
-        page.get_by_role("link", name="BR-2").last.click()
+        page.locator("table.job").get_by_role("link", name="BR-2").click()
         field(page, "bolts.end").fill("")
         page.locator("summary", has_text="Bolts").first.click()
         button(page, "BR-2, Bolts: End").click()

@@ -26,7 +26,8 @@ def test_every_address_needs_the_token(page):
         path = rule.replace("<path:filename>", "page.js").replace("<int:number>", "0")
         for query in ("", "?token=", "?token=é", f"?token={page.guard.token[:-1]}"):
             assert page.http.get(page.origin + path + query).status_code == 403
-        assert page.http.get(page.url(path)).status_code == (404 if path == "/package.pdf" else 200)
+            assert page.http.post(page.origin + path + query, headers={"Origin": page.origin}).status_code == 403
+        assert page.http.get(page.url(path)).status_code == {"/package.pdf": 404, "/upload": 405}.get(path, 200)
 
 
 @pytest.mark.parametrize("host", ["example.test:8123", "127.0.0.1:8124", "127.0.0.1", "127.0.0.1.example.test:8123"])

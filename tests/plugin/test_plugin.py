@@ -35,7 +35,8 @@ def test_it_is_printed_and_can_govern_and_an_edit_reaches_the_page(calcs, tmp_pa
     text = pdfs.text(
         build(calcs, tmp_path, BRACE, ROD, args=("--plugin", plugin(tmp_path, "1/16", "1/16"), "--jobs", 2))
     )
-    assert "Yielding after corrosion (user-supplied)" in text and "Office standard 4.2" in text and "207.8 kip" in text
+    assert re.search(r"Yielding after corrosion \[[A-Z]\] \(user-supplied\)", text)
+    assert "Office standard 4.2" in text and "207.8 kip" in text
     path = build(calcs, tmp_path, BRACE, ROD, args=("--plugin", plugin(tmp_path, "1/16", "7/16")), status=1)
     assert re.search(r"User-supplied [^()]* \(governs\)", pdfs.text(path)) and "29.69 kip" in pdfs.text(path)
     assert b"7/16" in pdfs.embedded(path)["plugins/1-office.py"]

@@ -62,8 +62,12 @@ class StructureDesign:
 
     @property
     def settled(self) -> bool:
-        """Whether the picks pass every check, and so may be written."""
-        return not self.nearest and all(self.status(name) == "OK" for name in self.ids)
+        """Whether the picks pass every check, and so may be written.
+
+        A structure that carries only its own weight is NO LOAD, though each of its parts passes under that.
+        """
+        passing = dict.fromkeys(self.trial.analyses, ("OK", "NO LOAD"))
+        return not self.nearest and all(self.status(name) in passing.get(name, ("OK",)) for name in self.ids)
 
     def status(self, name: str) -> Status:
         return "NG" if self.nearest else self.results[name].status

@@ -97,7 +97,7 @@ def test_a_truss_of_200_panels_says_that_labels_are_left_out_and_keeps_its_maxim
 
 def test_the_names_of_nodes_stay_text(monkeypatch):
     """The reader refuses these names, but the drawings do not rely on that."""
-    monkeypatch.setattr("calcs.project.structures.by_nodes._NAME", re.compile(".+"))
+    monkeypatch.setattr("calcs.project.structures.by_nodes.NAME", re.compile(".+"))
     names = ["<b>&amp;", "</text><a>", '"><svg', "{{7*7}}"]
     scenes = every_drawing(analysis_of(bay(*names)))
     for scene in scenes.values():
