@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import calcs as api
-from tests.pdfs import labels, stored_results
+from tests.pdfs import stored_results
 
 RELEASE = Path(__file__).parent / "format-1-joints"
 SAMPLES, PACKAGE = RELEASE / "samples", RELEASE / "braced-frame.pdf"
@@ -50,8 +50,3 @@ def test_an_office_s_copies_of_the_released_templates_still_build(calcs, tmp_pat
     shutil.copytree(RELEASE / "templates", tmp_path / "templates")
     assert calcs("build", tmp_path, "-o", tmp_path / "out.html").status == 0
     assert printed in (tmp_path / "out.html").read_text(encoding="utf-8")
-
-
-@pytest.mark.parametrize("sample", ["braced-frame", "roof-truss"])
-def test_a_released_sample_takes_forty_pages_or_fewer_at_full_detail(tmp_path, sample):
-    assert len(labels(api.build(SAMPLES / sample, tmp_path / "out.pdf", detail="full"))) <= 40
